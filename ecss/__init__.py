@@ -1,0 +1,10 @@
+"""Small 2-edge-connected spanning subgraphs, by the 17/12-approximation of Cheriyan, Sebő and Szigeti.
+
+The names below are the public interface. Submodules are internal and may change.
+"""
+
+from ecss.errors import EcssError, InvalidStart, NotTwoEdgeConnected, ReadError
+from ecss.solution import Solution
+from ecss.solver import solve
+
+__all__ = ["EcssError", "InvalidStart", "NotTwoEdgeConnected", "ReadError", "Solution", "solve"]

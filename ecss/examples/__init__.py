@@ -1,0 +1,1 @@
+"""Graphs to start from: designed examples, the paper's families, generators and real networks."""

@@ -1,0 +1,111 @@
+"""`ecss.solve`: validate the input, solve each block, and verify the union."""
+
+from collections.abc import Iterable
+from fractions import Fraction
+
+import networkx as nx
+
+from ecss.algorithm.blocks import Structure, find_blocks
+from ecss.algorithm.checks import check_spanning
+from ecss.algorithm.ears import Ear, EarOrder
+from ecss.algorithm.start import split_start
+from ecss.errors import EcssError, NotTwoEdgeConnected
+from ecss.methods import METHODS, Settings
+from ecss.solution import Solution
+from ecss.types import Graph, Node, Progress, silent
+from ecss.wording import count
+
+
+def solve(
+    graph: Graph,
+    method: str = "css",
+    start: Iterable[Iterable[Node]] | None = None,
+    seed: int = 0,
+    *,
+    ears: EarOrder = "long",
+    keep_bridges: bool = False,
+    progress: Progress | None = None,
+) -> Solution:
+    """Find a small 2-edge-connected spanning subgraph. The graph is not changed, and its weights are ignored.
+
+    >>> import ecss, networkx
+    >>> solution = ecss.solve(networkx.complete_bipartite_graph(2, 5))
+    >>> len(solution.edges), solution.lower_bound, solution.phi
+    (10, 10, 4)
+
+    Args:
+        graph: A simple undirected graph with any hashable nodes. Loops are ignored.
+        method: "css" (the paper, 17/12), "evenmin" (3/2), "dfs" (3/2), "ears" (2) or "exact".
+        start: Ears to start from, each a list of nodes. Edges left out are 1-ears.
+        seed: Varies the choices that the method leaves open.
+        ears: Whether to prefer "long" or "short" ears. Long ones give smaller answers.
+        keep_bridges: Keep every bridge and solve the pieces between them, in each component.
+        progress: Called now and then with the name of a stage and the fraction of it that is done.
+
+    Raises:
+        NotTwoEdgeConnected: The graph is empty, is disconnected or has a bridge.
+        InvalidStart: `start` is not an open ear decomposition of each block.
+        EcssError: The graph is directed or a multigraph, or an option is invalid.
+
+    Source: J. Cheriyan, A. Sebő and Z. Szigeti, IPCO 1998, Theorem 12.
+    """
+    _validate(graph, method, ears)
+    structure = find_blocks(graph, seed)
+    if not structure.two_edge_connected and not (keep_bridges and structure.components):
+        raise NotTwoEdgeConnected(structure.bridges, [set(nodes) for nodes in structure.components])
+
+    chosen = METHODS[method]
+    starts: list[list[Ear] | None] = [None] * len(structure.blocks)
+    if start is not None and chosen.takes_start:
+        starts = list(split_start(graph, structure.blocks, start))
+    settings = Settings(ears, progress or silent)
+    answers = [chosen.run(block, given, settings) for block, given in zip(structure.blocks, starts, strict=True)]
+
+    edges = list(structure.bridges)
+    for block, answer in zip(structure.blocks, answers, strict=True):
+        edges += block.named_edges(answer.edges)
+    check_spanning(graph, edges, structure.bridges, len(structure.components))
+
+    notices = _notices(graph, structure)
+    if start is not None and not chosen.takes_start:
+        notices.append(f"The method {method} does not use starting ears.")
+    guarantee: Fraction | None = chosen.guarantee
+    if not all(answer.promised for answer in answers):
+        notices.append(chosen.unpromised)
+        guarantee = None
+    return Solution(
+        n=len(graph),
+        m=len(structure.bridges) + sum(sum(map(len, block.adj)) for block in structure.blocks) // 2,
+        method=method,
+        edges=edges,
+        lower_bound=len(structure.bridges) + sum(answer.lower_bound for answer in answers),
+        guarantee=guarantee,
+        phi=sum(answer.phi for answer in answers) if chosen.finds_phi else None,
+        notices=notices,
+        _graph=graph,
+        _runs=[answer.run for answer in answers if answer.run],
+    )
+
+
+def _validate(graph: Graph, method: str, ears: str) -> None:
+    if not isinstance(graph, nx.Graph):
+        raise EcssError(f"Expected a networkx.Graph, not {type(graph).__name__}.")
+    if graph.is_directed():
+        raise EcssError("The graph is directed. Pass networkx.Graph(graph) to ignore the directions.")
+    if graph.is_multigraph():
+        raise EcssError("The graph is a multigraph. Pass networkx.Graph(graph) to merge its parallel edges.")
+    if method not in METHODS:
+        raise EcssError(f"Unknown method {method!r}. Choose from {', '.join(METHODS)}.")
+    if ears not in ("long", "short"):
+        raise EcssError(f"ears must be 'long' or 'short', not {ears!r}.")
+
+
+def _notices(graph: Graph, structure: Structure) -> list[str]:
+    notices = []
+    if loops := sum(v in neighbours for v, neighbours in graph.adjacency()):
+        notices.append(f"Ignored {count(loops, 'loop')}.")
+    if structure.bridges:
+        notices.append(f"Kept {count(len(structure.bridges), 'bridge')}, so the answer is not 2-edge-connected.")
+    if len(structure.components) > 1:
+        notices.append(f"Solved each of the {len(structure.components):,} components on its own.")
+    return notices
