@@ -1,7 +1,7 @@
 """Small helpers for putting numbers and names into English."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 
 from ecss.types import Node
@@ -32,9 +32,9 @@ def rounded_up(ratio: Fraction) -> str:
     return f"{math.ceil(ratio * 1000) / 1000:.3f}"
 
 
-def unique_names(nodes: Iterable[Node]) -> dict[Node, str]:
-    """`str` of each node, with a suffix where two nodes, such as 1 and "1", would read the same."""
-    names = {node: str(node) for node in nodes}
+def unique_names(nodes: Iterable[Node], spell: Callable[[Node], str] = str) -> dict[Node, str]:
+    """The name of each node, with a suffix where two nodes, such as 1 and "1", would read the same."""
+    names = {node: spell(node) for node in nodes}
     taken = set(names.values())
     if len(taken) < len(names):
         copies: dict[str, int] = {}

@@ -23,7 +23,9 @@ def kept_edges(ears: Iterable[Ear]) -> list[Edge]:
     return [edge for ear in ears if len(ear) > 2 for edge in pairwise(ear)]
 
 
-def open_evenmin_ears(adj: Adjacency, marked: Sequence[Edge], order: EarOrder, built: Sequence[int] = (0,)) -> list[Ear]:
+def open_evenmin_ears(
+    adj: Adjacency, marked: Sequence[Edge], order: EarOrder, built: Sequence[int] = (0,)
+) -> list[Ear]:
     """Proposition 6: subdivide Frank's marked edges, take open odd ears, and undo the subdivisions.
 
     Returns the ears of length 2 or more that extend the `built` nodes to the whole block.

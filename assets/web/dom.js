@@ -1,0 +1,70 @@
+// Small DOM helpers. Text only ever becomes text nodes, so no name in a graph can turn into markup.
+
+export function el(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name, value);
+    else if (value !== false && value !== undefined) element.setAttribute(name, value);
+  }
+  element.append(...children.filter((child) => child !== null));
+  return element;
+}
+
+const ICONS = {
+  first: "M5 5h2.5v14H5zM19 5v14L8.5 12z",
+  back: "M17 5v14L6 12z",
+  next: "M7 5v14l11-7z",
+  last: "M16.5 5H19v14h-2.5zM5 5v14l10.5-7z",
+  plus: "M11 5h2v6h6v2h-6v6h-2v-6H5v-2h6z",
+  minus: "M5 11h14v2H5z",
+  fit: "M4 6h16v12H4zM6 8v8h12V8zM10 10h4v4h-4z",
+  screen: "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4z",
+};
+
+export function iconButton(icon, label, click) {
+  const svg = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  const path = document.createElementNS(svg.namespaceURI, "path");
+  svg.setAttribute("viewBox", "0 0 24 24");
+  svg.setAttribute("aria-hidden", "true");
+  path.setAttribute("d", ICONS[icon]);
+  path.setAttribute("fill-rule", "evenodd");
+  svg.append(path);
+  return el("button", { type: "button", class: "ecss-icon", "aria-label": label, title: label, click }, svg);
+}
+
+export function button(label, click, attributes = {}) {
+  return el("button", { type: "button", click, ...attributes }, label);
+}
+
+/** Whether a key press belongs to a field that the user is filling in. */
+export function isTyping(event) {
+  const target = event.composedPath()[0];
+  if (!target.matches) return false;
+  if (target.matches("[role=combobox]")) return target.getAttribute("aria-expanded") === "true";
+  return target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=file])");
+}
+
+/**
+ * Give `root` the palette of the page's theme, now and whenever that changes. Returns a signal that aborts
+ * when `root` leaves the page, since Streamlit announces neither event.
+ */
+export function followTheme(root, themes, onChange) {
+  const life = new AbortController();
+  let current;
+  const check = () => {
+    if (!root.isConnected) {
+      clearInterval(timer);
+      life.abort();
+      return;
+    }
+    const [red] = getComputedStyle(root.parentElement).color.match(/[\d.]+/g) ?? [0];
+    const name = red > 128 ? "dark" : "light";
+    if (name === current) return;
+    current = root.dataset.theme = name;
+    for (const [tone, colour] of Object.entries(themes[name])) root.style.setProperty(`--${tone}`, colour);
+    onChange(themes[name]);
+  };
+  const timer = setInterval(check, 400);
+  check();
+  return life.signal;
+}

@@ -1,0 +1,43 @@
+// A sentence from Python as DOM nodes: node names in bold, and glossary terms that explain themselves.
+import { el } from "./dom.js";
+
+const NAMES = /(\u2068[^\u2069]*\u2069(?:–(?:…–)?\u2068[^\u2069]*\u2069)*)/u; // a name or a path; see ecss/story/prose.py
+
+function pathElement(path) {
+  const parts = path.split(/[\u2068\u2069]/u).map((part, i) => (i % 2 ? el("bdi", {}, part) : part));
+  return el("span", { class: "ecss-name" }, ...parts);
+}
+
+function place(event) {
+  const [term, tip] = [event.currentTarget.getBoundingClientRect(), event.currentTarget.lastChild];
+  tip.style.left = `${Math.max(8, Math.min(term.left, window.innerWidth - tip.offsetWidth - 12))}px`;
+  const below = term.bottom + 4 + tip.offsetHeight < window.innerHeight;
+  tip.style.top = `${below ? term.bottom + 4 : term.top - tip.offsetHeight - 4}px`;
+}
+
+function termElement(word, meaning) {
+  const tip = el("span", { class: "ecss-tip", role: "tooltip", "aria-hidden": "true", "data-text": meaning });
+  const attributes = { class: "ecss-term", tabindex: 0, "aria-description": meaning, mouseenter: place, focus: place };
+  return el("span", attributes, word, tip);
+}
+
+/** Returns a function from a sentence to nodes. It marks the first use of each term of `glossary`. */
+export function writer(glossary = []) {
+  const terms = new RegExp(`(?<![\\p{L}\\d])(?:${glossary.map((term) => `(${term.pattern})`).join("|") || "(?!)"})(?![\\p{L}\\d])`, "gu");
+  return (text) => {
+    const seen = new Set();
+    return text.split(NAMES).flatMap((part, i) => {
+      if (i % 2) return [pathElement(part)];
+      const nodes = [];
+      let done = 0;
+      for (const match of part.matchAll(terms)) {
+        const term = glossary[match.slice(1).findIndex(Boolean)];
+        if (seen.has(term)) continue;
+        seen.add(term);
+        nodes.push(part.slice(done, match.index), termElement(match[0], term.meaning));
+        done = match.index + match[0].length;
+      }
+      return [...nodes, part.slice(done)];
+    });
+  };
+}

@@ -1,0 +1,3 @@
+from ecss.cli import main
+
+raise SystemExit(main())

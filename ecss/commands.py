@@ -1,0 +1,117 @@
+"""What each command of `ecss` does. Slow imports wait until a command needs them."""
+
+import json
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from ecss.algorithm.blocks import find_blocks
+from ecss.formats import limits
+from ecss.formats.read import FORMATS, Reading, load, read_bytes
+from ecss.methods import METHODS
+from ecss.paths import SITE
+from ecss.types import Progress
+from ecss.wording import count, listing, rounded_up
+from ecss.work import Work
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def app(options: Namespace) -> None:
+    """Start the web app."""
+    from streamlit.web.cli import main as streamlit
+
+    port = ["--server.port", str(options.port)] if options.port else []
+    streamlit(["run", str(SITE / "app.py"), "--server.address", options.address, *port], prog_name="streamlit")
+
+
+def solve(options: Namespace) -> None:
+    """Find a small 2-edge-connected spanning subgraph."""
+    work = _work(options)
+    with _progress() as progress:
+        solution = work.solve(method=options.method, progress=progress)
+    for notice in solution.notices:
+        say(f"Note: {notice}")
+    if options.json:
+        print(json.dumps(solution.to_dict()))
+        return
+    method = METHODS[solution.method]
+    promise = "no guarantee" if solution.guarantee is None else f"guarantee {solution.guarantee}"
+    print(f"Graph:        {count(solution.n, 'node')}, {count(solution.m, 'edge')}")
+    print(f"Method:       {method.title} ({promise})")
+    print(f"Kept:         {count(len(solution.edges), 'edge')}")
+    print(f"Lower bound:  {solution.lower_bound:,}" + ("" if solution.phi is None else f" (φ = {solution.phi:,})"))
+    ratio = (
+        "1, proved optimal" if solution.optimal else f"at most {rounded_up(solution.certified_ratio)} times the optimum"
+    )
+    print(f"Ratio:        {ratio}")
+    if solution.edges:
+        print(f"Edges:        {listing([f'{u}–{v}' for u, v in solution.edges], most=40)}")
+
+
+def info(options: Namespace) -> None:
+    """Say what a file holds, and whether the graph is 2-edge-connected."""
+    reading = _read(options)
+    network = reading.work.network
+    structure = find_blocks(network.graph)
+    if options.json:
+        facts = {
+            "n": len(network.nodes),
+            "m": len(network.edges),
+            "two_edge_connected": structure.two_edge_connected,
+            "bridges": structure.bridges,
+            "components": len(structure.components),
+            "format": reading.format,
+            "notices": reading.notices,
+        }
+        print(json.dumps(facts))
+        return
+    print(f"Read as:           {FORMATS[reading.format]}")
+    print(f"Graph:             {count(len(network.nodes), 'node')}, {count(len(network.edges), 'edge')}")
+    print(f"2-edge-connected:  {'yes' if structure.two_edge_connected else 'no'}")
+    print(f"Components:        {len(structure.components):,}")
+    print(f"Bridges:           {listing([f'{u}–{v}' for u, v in structure.bridges], most=20) or 'none'}")
+    for notice in reading.notices:
+        print(f"Note: {notice}")
+
+
+def _read(options: Namespace) -> Reading:
+    piped = options.file == "-"
+    data = sys.stdin.buffer.read(limits.BYTES + 1) if piped else load(options.file)
+    name = "" if piped else Path(options.file).name
+    return read_bytes(data, name, format=options.format, index=options.graph - 1, encoding=options.encoding)
+
+
+def _work(options: Namespace) -> Work:
+    """The file's work, with any option given on the command line in place of the saved one."""
+    reading = _read(options)
+    for notice in reading.notices:
+        say(f"Note: {notice}")
+    given = {name: getattr(options, name, None) for name in ("seed", "ears", "keep_bridges", "improve")}
+    chosen = {name: value for name, value in given.items() if value is not None}
+    return replace(reading.work, **chosen)
+
+
+@contextmanager
+def _progress() -> Iterator[Progress]:
+    """A line of progress on a terminal, once the work has taken a second."""
+    due, width = time.monotonic() + 1, 0
+
+    def show(stage: str, done: float) -> None:
+        nonlocal due, width
+        if time.monotonic() > due and sys.stderr.isatty():
+            line = f"{stage}: {done:.0%}"
+            print(f"\r{line:{width}}", end="", file=sys.stderr, flush=True)
+            due, width = time.monotonic() + 0.2, len(line)
+
+    try:
+        yield show
+    finally:
+        if width:
+            print(f"\r{'':{width}}\r", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,77 @@
+"""Small graphs drawn to show one thing each."""
+
+import cmath
+import math
+from collections.abc import Iterable, Mapping, Sequence
+
+import networkx as nx
+
+from ecss.types import Graph, Node, Point
+from ecss.work import Network, Work
+
+
+def polar(radius: float, turn: float) -> Point:
+    """The point that lies the fraction `turn` of the way round a circle, clockwise from its top."""
+    z = cmath.rect(radius, math.pi / 2 - 2 * math.pi * turn)
+    return round(z.real, 4), round(z.imag, 4)
+
+
+def from_ears(title: str, note: str, ears: Iterable[Sequence[Node]], places: Mapping[Node, Point]) -> Work:
+    """The graph that consists of the ears, with them as its start."""
+    start = tuple(tuple(map(str, ear)) for ear in ears)
+    graph: Graph = nx.Graph()
+    graph.add_nodes_from((str(v), {"pos": point}) for v, point in places.items())
+    for ear in start:
+        nx.add_path(graph, ear)
+    return Work(Network.from_graph(graph), title, note, start=start)
+
+
+def _drawn(title: str, note: str, ears: str, places: Sequence[Point]) -> Work:
+    return from_ears(title, note, [ear.split() for ear in ears.split(",")], dict(enumerate(places, 1)))
+
+
+def tour() -> Work:
+    ears = "1 2 3 1, 2 4 5 1, 2 6 7 4, 6 8 7, 1 9 10 5, 5 11 12 4, 1 13 14 3, 10 11, 7 12, 3 6, 2 5"
+    centre = [(-1.4, 0.4), (1.4, 0.4), (0.2, 1.6), (0.9, -1.2), (-0.9, -1.2)]
+    around = [(3.0, 1.2), (2.9, -1.2), (4.3, 0), (-3.4, 0.4), (-2.9, -1.5), (-1.3, -2.8), (1.3, -2.8)]
+    return _drawn("All three splices", "", ears, [*centre, *around, (-2.5, 2.0), (-0.9, 2.9)])
+
+
+_HOUSE = [(0, 1), (0, -1), (-1.7, -1.4), (-2.8, 0), (-1.7, 1.4)]
+
+
+def one_end() -> Work:
+    places = [*_HOUSE, (1.7, 1), (1.7, -1), (1.2, 2.5), (-0.6, 2.7)]
+    return _drawn("Splice: one end in T", "", "1 2 3 4 5 1, 1 6 7 2, 6 8 9 5", places)
+
+
+def same_ear() -> Work:
+    places = [*_HOUSE, (1.7, 1), (1.7, -1), (3.4, 1.3), (3.4, -1.3)]
+    return _drawn("Splice: both ends in one 3-ear", "", "1 2 3 4 5 1, 1 6 7 2, 6 8 9 7", places)
+
+
+def two_ears() -> Work:
+    places = [*_HOUSE, (1.7, 1), (1.7, -1), (0.5, 2.6), (-1.2, 2.9)]
+    return _drawn("Splice: ends in two 3-ears", "", "1 2 3 4 5 1, 1 6 7 2, 1 8 9 5, 6 8", places)
+
+
+def several_blocks() -> Work:
+    ears = "1 2 3 4 5 1, 1 3, 2 6 7 8 2, 6 9 8, 7 10 11 7, 10 12 13 11, 1 14 15 1"
+    left = [(-1.5, 1), (0, 0), (-1.5, -1), (-3, -1), (-3, 1)]
+    right = [(1.3, 1.5), (3.2, 0), (1.3, -1.5), (1.5, 0), (4.5, 1), (4.5, -1), (6, 1), (6, -1)]
+    return _drawn("Several blocks", "", ears, [*left, *right, (-2.3, 2.6), (-0.7, 2.6)])
+
+
+def petersen() -> Work:
+    places = {v: polar(2 - v // 5, v / 5) for v in range(10)}
+    return Work(Network.from_graph(nx.petersen_graph(), places), "Petersen graph")
+
+
+def complete_bipartite(a: int = 2, b: int = 5) -> Work:
+    width = max(a, b, 2) - 1
+    places: dict[int, Point] = {a + i: (width * ((i + 0.5) / b - 0.5), 0) for i in range(b)}
+    if a == 2:  # the one case that can be drawn with no crossing
+        places |= {0: (0, 0.3 * width), 1: (0, -0.3 * width)}
+    else:
+        places |= {i: (width * ((i + 0.5) / a - 0.5), 0.5 * width) for i in range(a)}
+    return Work(Network.from_graph(nx.complete_bipartite_graph(a, b), places), f"K({a},{b})")

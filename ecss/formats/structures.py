@@ -1,0 +1,181 @@
+"""Graphs in JSON or Python data: node-link, Cytoscape, lists of pairs, dictionaries of neighbours, and matrices."""
+
+from collections.abc import Hashable
+from typing import Any
+
+from ecss.formats import matrix
+from ecss.formats.collector import Collector, number, point, shown
+from ecss.formats.literal import frozen
+from ecss.types import Point
+
+_ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end"), ("node1", "node2")]
+
+
+def read(data: Any, out: Collector) -> None:
+    out.line = 0
+    if isinstance(data, dict):
+        fields = _lowered(data)
+        if isinstance(fields.get("graphs"), list) and fields["graphs"]:
+            fields = _lowered(out.choose(fields["graphs"]))
+        elif _has_elements(_lowered(fields.get("graph"))) and not _has_elements(fields):
+            fields = _lowered(fields["graph"])
+        if isinstance(elements := fields.get("elements"), dict | list):
+            read(elements, out)
+        elif _has_elements(fields):
+            _node_link(fields, out)
+        else:
+            _neighbours(data, out)
+    elif not isinstance(data, list) or not data:
+        raise out.error("there is no graph here: expected a list of edges, or a dictionary")
+    elif all(isinstance(item, dict) for item in data):
+        edges, nodes = ([item for item in data if bool(_ends(_fields(item))) is wanted] for wanted in (True, False))
+        _node_link({"nodes": nodes, "edges": edges}, out)
+    elif (values := _numbers(data)) and matrix.is_square(values):
+        names = [str(i) for i in range(len(data))]
+        out.notices.append("Read the rows as an adjacency matrix.")
+        matrix.fill(names, names, values, out)
+    elif _is_index_lists(data):
+        out.notices.append("Read list i as the neighbours of node i.")
+        _neighbours(dict(enumerate(data)), out)
+    else:
+        _node_link({"edges": [data] if not any(isinstance(item, list) for item in data) else data}, out)
+
+
+def _lowered(data: Any) -> dict[str, Any]:
+    return {str(key).casefold(): value for key, value in data.items()} if isinstance(data, dict) else {}
+
+
+def _has_elements(fields: dict[str, Any]) -> bool:
+    return any(isinstance(fields.get(key), list | dict) for key in ("nodes", "vertices", "edges", "links"))
+
+
+def _fields(item: Any) -> dict[str, Any]:
+    """An element's fields, with those that Cytoscape and Graphology nest brought to the top."""
+    fields = _lowered(item)
+    return _lowered(fields.get("attributes")) | fields | _lowered(fields.get("data"))
+
+
+def _ends(fields: dict[str, Any]) -> tuple[Any, Any] | None:
+    return next(((fields[u], fields[v]) for u, v in _ENDS if u in fields and v in fields), None)
+
+
+def _numbers(data: list[Any]) -> list[list[float]] | None:
+    if all(isinstance(row, list) and len(row) == len(data) for row in data):
+        if all(
+            isinstance(value, bool) or (not isinstance(value, str) and number(value) is not None)
+            for row in data
+            for value in row
+        ):
+            return data
+    return None
+
+
+def _is_index_lists(data: list[Any]) -> bool:
+    if not all(isinstance(row, list) and all(type(v) is int for v in row) for row in data) or all(
+        len(row) == 2 for row in data
+    ):
+        return False
+    arcs = {(u, v) for u, row in enumerate(data) for v in row}
+    return all((v, u) in arcs for u, v in arcs)
+
+
+def _key(value: Any, out: Collector, where: str) -> Hashable:
+    if isinstance(value, dict):  # d3 replaces the ends of a link by the nodes themselves
+        value = value.get("id", value.get("name"))
+    if value is None or value == []:
+        raise out.error(f"{where} lacks a node")
+    key: Hashable = frozen(value)
+    if key not in out.numbers and isinstance(key, int | str):  # JSON turns the key 1 into "1"
+        twin = (
+            str(key)
+            if isinstance(key, int)
+            else int(key)
+            if key.isascii() and key.isdigit() and key == str(int(key[:18]))
+            else key
+        )
+        if twin in out.numbers and where != "a node":
+            return twin
+    return key
+
+
+def _place(fields: dict[str, Any]) -> Point | None:
+    pos, position = fields.get("pos"), _lowered(fields.get("position"))
+    if isinstance(pos, list) and len(pos) >= 2:
+        return point(pos[0], pos[1])
+    return (
+        point(position.get("x"), position.get("y"), y_down=True)
+        or point(fields.get("x"), fields.get("y"))
+        or point(fields.get("longitude", fields.get("lon")), fields.get("latitude", fields.get("lat")))
+    )
+
+
+def _node_link(fields: dict[str, Any], out: Collector) -> None:
+    out.directed = fields.get("directed") is True
+    nodes = fields.get("nodes", fields.get("vertices")) or []
+    if isinstance(nodes, dict):
+        nodes = [_lowered(value) | {"id": key} for key, value in nodes.items()]
+    edges = fields.get("edges") or fields.get("links") or []
+    edges = list(edges.values()) if isinstance(edges, dict) else edges
+    if not isinstance(nodes, list) or not isinstance(edges, list):
+        raise out.error("“nodes” and “edges” must be lists")
+    keys, identified = [], False
+    for place, node in enumerate(nodes):
+        given = _fields(node) if isinstance(node, dict) else {"id": node}
+        identified |= "id" in given or "key" in given
+        keys.append(_key(given.get("id", given.get("key", place)), out, "a node"))
+        label = given.get("label", given.get("name"))
+        out.node(keys[-1], label if isinstance(label, str | int) else None, _place(given))
+    by_name = (
+        {str(_fields(node).get("name")): key for node, key in zip(nodes, keys, strict=True)} if not identified else {}
+    )
+    named_only = bool(keys) and all(isinstance(key, str) and not key.isdigit() for key in keys)
+
+    def end(value: Any, where: str) -> Hashable:
+        if isinstance(value, str) and value in by_name:
+            return by_name[value]
+        if type(value) is int and keys and (named_only or not identified):
+            if not 0 <= value < len(keys):
+                raise out.error(f"{where} refers to node {value}, but there are {len(keys)} nodes")
+            return keys[value]
+        return _key(value, out, where)
+
+    for place, edge in enumerate(edges, 1):
+        u, v, weight = _edge(edge, out, place)
+        out.edge(end(u, f"edge {place}"), end(v, f"edge {place}"), weight)
+    if isinstance(fields.get("adjacency"), list):
+        _neighbours(dict(zip(keys, fields["adjacency"], strict=False)), out)
+    elif not edges and not {"edges", "links"} & fields.keys():
+        out.notices.append("Found no “edges” or “links”, so the graph has only nodes.")
+    out.expect_declared_nodes()
+
+
+def _edge(edge: Any, out: Collector, place: int) -> tuple[Any, Any, Any]:
+    if isinstance(edge, list) and len(edge) in (2, 3):
+        extra = edge[2] if len(edge) == 3 else None
+        return edge[0], edge[1], extra.get("weight") if isinstance(extra, dict) else extra
+    fields = _fields(edge)
+    if ends := _ends(fields):
+        return *ends, fields.get("weight", fields.get("value"))
+    raise out.error(f"edge {place} should be a pair of nodes, or have a source and a target, but is {shown(edge)}")
+
+
+def _neighbours(data: dict[Any, Any], out: Collector) -> None:
+    out.mirrored = True
+    if not data:
+        raise out.error("there is no graph here: the dictionary is empty")
+    if all(isinstance(key, tuple) and len(key) == 2 and number(value) is not None for key, value in data.items()):
+        _node_link({"edges": [[*key, value] for key, value in data.items()]}, out)
+        return
+    for u in data:
+        out.node(u)
+    for u, neighbours in data.items():
+        where = f"the entry for {shown(u)}"
+        if not isinstance(neighbours, list | dict):
+            raise out.error(f"{where} should list that node's neighbours, but is {shown(neighbours)}")
+        for item in neighbours.items() if isinstance(neighbours, dict) else neighbours:
+            v, extra = item, item
+            if isinstance(item, tuple) or (isinstance(item, list) and len(item) == 2 and frozen(item) not in data):
+                v, extra = item
+            elif not isinstance(item, dict):
+                extra = None
+            out.edge(u, _key(v, out, where), extra.get("weight") if isinstance(extra, dict) else extra)

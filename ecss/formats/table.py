@@ -1,0 +1,157 @@
+"""Rows of cells, from text or a spreadsheet, read as an edge list, adjacency lists or a matrix."""
+
+import re
+from collections import Counter
+
+from ecss.formats import matrix
+from ecss.formats.collector import Collector, is_integer, number, shown
+from ecss.formats.header import Columns, comment_is_header, find_counts, find_header, leading_titles
+from ecss.formats.rows import Row, Table, words
+from ecss.wording import count, listing
+
+SHAPES = {
+    "edges": "edge list, every row an edge",
+    "edges-header": "edge list under a header row",
+    "edges-counts": "edge list under a line of counts",
+    "adjacency": "adjacency lists",
+    "matrix": "adjacency matrix",
+}
+_ATTRIBUTE = re.compile(r"""["']weight["']:\s*([^\s,}]+)""")
+
+
+def read(table: Table, out: Collector, shape: str | None = None) -> str:
+    """Read the rows in the given shape, or in the one that fits best. Returns the shape."""
+    rows = table.rows
+    if not rows:
+        raise out.error("there is no graph here: nothing but blank lines or comments")
+    if shape is None and comment_is_header(table.comments) and not find_header(rows[:50], out=None):
+        shape = "edges"
+    if shape == "matrix" or (shape is None and table.shape is None):
+        if matrix.read_rows(rows, out, insist=shape == "matrix"):
+            return "matrix"
+    if shape == "adjacency" or (shape is None and table.shape == "adjacency"):
+        return _adjacency(rows[leading_titles(rows, out) :] if shape is None else rows, out)
+
+    columns, declared = Columns(), None
+    if shape in (None, "edges-header") and (found := find_header(rows, out, insist=shape is not None)):
+        rows, columns, shape = found[0], found[1], "edges-header"
+    elif shape in (None, "edges-counts"):
+        guessing = shape is None
+        rows = rows[leading_titles(rows, out) :] if guessing else rows
+        if table.shape is None and (counts := find_counts(rows, out, insist=not guessing)):
+            rows, declared, shape = counts[0], counts[1], "edges-counts"
+        if guessing and table.shape is None:
+            if table.separator == "\t":  # several tabs in a row only line the columns up
+                rows = [Row(row.line, [cell for cell in row.cells if cell]) for row in rows]
+            if _is_adjacency(rows):
+                out.notices.append("Read each line as a node followed by its neighbours, not as an edge with a weight.")
+                return _adjacency(rows, out)
+            columns = _columns(rows, out)
+    _edges(rows, columns, table.separator, out)
+    if stated := re.search(r"Edges:\s*(\d{1,12})", " ".join(table.comments)):
+        declared = int(stated[1])
+    if declared is not None:
+        out.expect_edges(declared)
+    if shape is None and not out.records and any(len(row.cells[0]) > 12 or " " in row.cells[0] for row in rows):
+        out.line = rows[0].line
+        raise out.error(f"expected an edge such as “a b”, but found {shown(rows[0].cells[0])}")
+    return shape or "edges"
+
+
+def _is_adjacency(rows: list[Row]) -> bool:
+    extra = [cell for row in rows for cell in row.cells[2:]]
+    lists = {row.cells[0]: row.cells[1:] for row in rows}
+    if not extra or len(lists) < len(rows):
+        return False
+    known = {cell for row in rows for cell in row.cells[:2]}
+    if 2 * sum(cell in known for cell in extra) < len(extra):
+        return False
+    arcs = {(u, v) for u, neighbours in lists.items() for v in neighbours}
+    if any(u == v for u, v in arcs) and all(number(cell) is not None for cell in extra):
+        return False
+    ragged = len({len(row.cells) for row in rows if len(row.cells) > 1}) > 1
+    return ragged or any(number(cell) is None for cell in extra) or all((v, u) in arcs for u, v in arcs)
+
+
+def _adjacency(rows: list[Row], out: Collector) -> str:
+    out.mirrored = True
+    for row in rows:
+        out.node(row.cells[0])
+    for row in rows:
+        for neighbour in filter(None, row.cells[1:]):
+            out.edge(row.cells[0], neighbour)
+    return "adjacency"
+
+
+def _columns(rows: list[Row], out: Collector) -> Columns:
+    """The meaning of the columns of a list that has no header."""
+    wide = [row for row in rows if len(row.cells) > 2]
+    if not wide:
+        return Columns()
+    firsts, middles = {row.cells[0] for row in rows}, {row.cells[1] for row in wide}
+    thirds = {row.cells[2] for row in wide}
+    linking = len(middles) == 1 and not middles & (firsts | thirds) and not is_integer(wide[0].cells[1])
+    if len(wide) == len(rows) and linking and firsts & thirds:
+        out.notices.append(f"Read {shown(wide[0].cells[1])} as the word between the two ends of each edge.")
+        return Columns(0, 2, None)
+    numeric = [row for row in wide if number(_weight(row.cells[2], "")) is not None or row.cells[2].startswith("{")]
+    widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
+    usual = widths.most_common(1)[0][0]
+    odd = [row for row in wide if len(row.cells) > max(3, usual)]
+    if usual == 2 or len(wide) == 1:
+        fine = {row.line for row in numeric if len(row.cells) == 3}
+        odd = [row for row in wide if row.line not in fine]
+    if odd:
+        out.line = odd[0].line
+        raise out.error(
+            f"expected two nodes and perhaps a weight, but found {len(odd[0].cells)} entries: "
+            f"{shown(' '.join(odd[0].cells[:12]))}. Put quotation marks round a name with a space in it"
+        )
+    weighted = 2 * len(numeric) > len(wide)
+    if not weighted or usual > 3:
+        out.notices.append(
+            f"Read the first two columns as the ends of an edge, and ignored those from {3 + weighted} on."
+        )
+    elif thirds <= firsts | middles and len(firsts) == len(rows):
+        out.notices.append("Read the third column as a weight, not as a second neighbour.")
+    return Columns(weight=2 if weighted else None)
+
+
+def _weight(cell: str, separator: str) -> str:
+    """The number in a cell, with a decimal point and no grouping."""
+    if cell.startswith("{"):
+        found = _ATTRIBUTE.search(cell)
+        return found[1] if found else ""
+    if "," not in cell and " " not in cell:
+        return cell
+    digits = cell.replace(" ", "")
+    if re.fullmatch(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?", digits) and (separator != ";" or "." in digits):
+        return digits.replace(",", "")
+    return digits.replace(".", "").replace(",", ".") if "," in digits else digits
+
+
+def _edges(rows: list[Row], columns: Columns, separator: str, out: Collector) -> None:
+    source, target, weight, _ = columns
+    lone, grouped = [], None
+    for row in rows:
+        cells, size = row.cells, len(row.cells)
+        u, v = cells[source] if source < size else "", cells[target] if target < size else ""
+        if not (u and v):
+            lone += [(row.line, u or v)] if u or v else []
+        elif weight is None or weight >= size:
+            out.edge(u, v)
+        else:
+            out.edge(u, v, value := _weight(cells[weight], separator))
+            if value is not cells[weight] and re.fullmatch(r"-?[1-9]\d{0,2},\d{3}", cells[weight]):
+                grouped = grouped or f"Read the weight {shown(cells[weight])} as {value}, and others like it alike."
+    out.notices += [grouped] if grouped else []
+    isolated = []
+    for line, name in lone:
+        ends = words(name) if " " in name else name.split("-")
+        if name not in out.numbers and len(ends) == 2 and all(end in out.numbers for end in ends) and not columns.named:
+            out.edge(*ends)  # an edge typed with another separator than the rest
+        else:
+            out.node(name)
+            isolated.append(f"{shown(name)} (line {line})")
+    if isolated:
+        out.notices.append(f"Read {count(len(isolated), 'line')} as a node, not an edge: {listing(isolated, 4)}.")

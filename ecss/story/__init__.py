@@ -1,0 +1,1 @@
+"""A run of the solver, retold as steps: what changes in the picture, one sentence, and the numbers."""

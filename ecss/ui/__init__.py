@@ -1,0 +1,1 @@
+"""The Streamlit app's state and parts. Only this package, `pages/` and `app.py` import Streamlit."""

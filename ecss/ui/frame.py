@@ -1,0 +1,34 @@
+"""What surrounds every page: navigation, the scripts, and messages."""
+
+import streamlit as st
+from streamlit.navigation.page import StreamlitPage
+
+from ecss.paths import SITE
+from ecss.ui import state, widgets
+
+OTHER_PAGES: tuple[str, ...] = ()
+
+
+def run_app() -> None:
+    st.set_page_config(page_icon=str(SITE / "assets" / "web" / "icon.svg"), layout="wide")
+    page = _navigation()
+    state.note_visit(page.title)
+    with st.container(key="unseen"):
+        widgets.load_scripts()
+    page.run()
+
+
+def enter() -> None:
+    """Start a page. On a fresh server, a deep link runs the page without `app.py`; this sends it back there."""
+    if "navigated" not in st.session_state:
+        _navigation()
+        st.rerun()
+
+
+def _navigation() -> StreamlitPage:
+    st.session_state.navigated = True
+    home = st.Page(SITE / "pages" / "walkthrough.py", title="Walkthrough", url_path="home", default=True)
+    # The default page answers only at "/", so a hidden one forwards its file's name there.
+    alias = st.Page(lambda: st.switch_page(home), title="Walkthrough", url_path="walkthrough", visibility="hidden")
+    others = [st.Page(SITE / "pages" / f"{name}.py", title=name.capitalize()) for name in OTHER_PAGES]
+    return st.navigation([home, alias, *others], position="top")

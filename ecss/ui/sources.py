@@ -1,0 +1,93 @@
+"""Ways to get a graph: the examples, a file, or pasted text."""
+
+import streamlit as st
+
+from ecss.errors import EcssError
+from ecss.examples.catalogue import EXAMPLES
+from ecss.formats.read import FORMATS, read_bytes
+from ecss.ui import state
+
+_ENCODINGS = ["utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp850", "shift-jis", "gb18030", "utf-16"]
+
+
+def example_picker() -> None:
+    def choose() -> None:
+        if name := st.session_state.example:
+            state.adopt(EXAMPLES[name].make())
+
+    title = state.work().title
+    st.session_state.example = next((name for name, example in EXAMPLES.items() if example.title == title), None)
+    st.selectbox(
+        "Example",
+        list(EXAMPLES),
+        format_func=lambda name: EXAMPLES[name].title,
+        key="example",
+        on_change=choose,
+        placeholder=title,
+        label_visibility="collapsed",
+        width=300,
+    )
+
+
+def file_or_paste() -> None:
+    def uploaded() -> None:
+        if file := st.session_state.upload:
+            _receive(file.getvalue(), file.name)
+
+    st.file_uploader("Upload a graph, or saved work", key="upload", on_change=uploaded)
+    with st.form("paste", border=False):
+        st.text_area("Or paste one, in any format", key="pasted", placeholder="a b\nb c\nc a", persist_state="session")
+        st.form_submit_button(
+            "Read it", on_click=lambda: _receive(st.session_state.pasted.encode(errors="replace"), "")
+        )
+    if st.session_state.get("source_revision") == state.revision():
+        _switches()
+
+
+def _switches() -> None:
+    """Let the user overrule how the last input was read."""
+    taken, graphs = st.session_state.get("source_reading", (None, 1))
+    automatic = f"detected: {FORMATS[taken]}" if taken else "detected"
+    st.selectbox(
+        "Read it as",
+        ["", *FORMATS],
+        format_func=lambda key: FORMATS.get(key, automatic),
+        key="source_format",
+        on_change=_read,
+        persist_state="session",
+    )
+    with st.container(horizontal=True):
+        st.selectbox(
+            "Encoding", ["detected", *_ENCODINGS], key="source_encoding", on_change=_read, persist_state="session"
+        )
+        if graphs > 1:
+            st.number_input(
+                f"Which graph, of {graphs:,}", 1, graphs, key="source_graph", on_change=_read, persist_state="session"
+            )
+
+
+def _receive(data: bytes, name: str) -> None:
+    st.session_state.update(
+        source=(data, name), source_reading=(None, 1), source_format="", source_encoding="detected", source_graph=1
+    )
+    _read()
+
+
+def _read() -> None:
+    session = st.session_state
+    data, name = session.source
+    chosen, encoding = session.get("source_format") or None, session.get("source_encoding", "detected")
+    try:
+        reading = read_bytes(
+            data,
+            name,
+            format=chosen,
+            index=session.get("source_graph", 1) - 1,
+            encoding=None if encoding == "detected" else encoding,
+        )
+    except EcssError as error:
+        state.complain(f"{name or 'The pasted text'} could not be read, so your graph is unchanged. {error}")
+    else:
+        state.adopt(reading.work, reading.notices)
+        session.source_reading = session.source_reading[0] if chosen else reading.format, reading.graphs
+    session.source_revision = state.revision()

@@ -1,0 +1,48 @@
+"""The walkthrough's player and its options."""
+
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from ecss.formats.collector import point
+from ecss.story.payload import player_json
+from ecss.story.steps import Story
+from ecss.story.tell import tell
+from ecss.ui import state, widgets
+
+
+def story() -> Story:
+    work = state.work()
+    return state.remembered("story", replace(work, positions=None, step=0), lambda: tell(work))
+
+
+def player() -> None:
+    # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
+    content = state.remembered("player", state.showing(), lambda: player_json(state.work(), story()))
+    widgets.mount("player", "player", state.showing(), content, _record)
+
+
+def _record(reported: dict[str, Any]) -> None:
+    state.record(step=int(reported["step"]))
+    if len(reported["positions"] or ()) == len(state.work().network.nodes):
+        state.record(positions=tuple(point(*at) or (0, 0) for at in reported["positions"]))
+
+
+def options() -> None:
+    work = state.work()
+
+    def bound(name: str, **also: Any) -> dict[str, Any]:
+        key = f"option_{name}"
+        st.session_state[key] = getattr(work, name)
+        return {"key": key, "on_change": lambda: state.revise(**{name: st.session_state[key]}, **also)}
+
+    if work.start:
+        st.caption("This graph comes with its own starting ears. Changing the ears or the seed sets them aside.")
+        st.button("Let the algorithm choose the ears", on_click=lambda: state.revise(start=None))
+    st.radio("Prefer ears that are", ["long", "short"], horizontal=True, **bound("ears", start=None))
+    st.caption("Long ears give smaller answers. Short ones give more splices to watch.")
+    if abs(work.seed) < 2**53:  # what a browser can hold
+        st.number_input(
+            "Seed", step=1, help="Varies the choices that the algorithm leaves open.", **bound("seed", start=None)
+        )

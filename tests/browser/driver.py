@@ -1,0 +1,96 @@
+"""What a user does in one browser tab."""
+
+from urllib.parse import urlsplit
+
+from browser import settle
+from playwright.sync_api import expect
+
+SPOT = """(root, names) => {
+    const view = root.view, box = view.canvas.getBoundingClientRect();
+    const spots = names.map((name) => view.network.canvasToDOM(view.network.getPosition(view.labels.indexOf(name))));
+    const mean = (axis) => spots.reduce((sum, spot) => sum + spot[axis], 0) / spots.length;
+    return [box.x + mean("x"), box.y + mean("y")];
+}"""
+
+
+class Tab:
+    def __init__(self, browser, url, width=1366, height=768, **options):
+        self.errors, self.foreign = [], []
+        self.page = page = browser.new_context(viewport={"width": width, "height": height}, **options).new_page()
+        page.set_default_timeout(45_000)
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("dialog", lambda dialog: (self.errors.append(dialog.message), dialog.dismiss()))
+        page.on("request", lambda request: self._watch(request.url))
+        page.on("websocket", lambda socket: self._watch(socket.url))
+        page.goto(url)
+        self.title, self.sentence = page.locator(".ecss-sentence h2"), page.locator(".ecss-sentence")
+        self.counter = page.locator(".ecss-counter")
+        self.view = page.locator(".ecss-view").first
+        self.view.wait_for()
+
+    def _watch(self, url):
+        parts = urlsplit(url)
+        if parts.scheme not in ("blob", "data", "file") and parts.hostname != "127.0.0.1":
+            self.foreign.append(url)
+
+    def settle(self):
+        settle(self.page)
+
+    def press(self, key, times=1):
+        for _ in range(times):
+            self.page.keyboard.press(key)
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True).filter(visible=True)
+
+    def popover(self, name):
+        self.page.get_by_test_id("stPopoverButton").filter(has_text=name, visible=True).click()
+
+    def choose(self, label, option):
+        box = self.page.get_by_role("combobox", name=label)
+        box.click()
+        box.fill(option)
+        self.page.get_by_role("option", name=option).first.click()
+        self.settle()
+
+    def go(self, name):
+        self.page.get_by_test_id("stTopNavLink").filter(has_text=name, visible=True).first.click()
+        self.settle()
+
+    def section(self, name):
+        self.page.get_by_role("tab", name=name).click()
+        self.settle()
+
+    def upload(self, name, data):
+        self.page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": data})
+        self.settle()
+
+    def paste(self, text):
+        self.page.get_by_role("textbox", name="Or paste one").fill(text)
+        self.button("Read it").click()
+        self.settle()
+
+    def download(self, name):
+        with self.page.expect_download(timeout=120_000) as download:
+            self.page.get_by_test_id("stDownloadButton").get_by_text(name).filter(visible=True).first.click()
+        return download.value.path().read_bytes()
+
+    def spot(self, *names):
+        """Where a node is on the screen, or the middle of the edge between two."""
+        return self.view.evaluate(SPOT, [str(name) for name in names])
+
+    def click(self, *names):
+        self.page.mouse.click(*self.spot(*names))
+
+    def drag(self, start, end):
+        mouse = self.page.mouse
+        mouse.move(*start)
+        mouse.down()
+        mouse.move(*end, steps=8)
+        mouse.up()
+
+    def pixels(self):
+        return self.view.locator("canvas").evaluate("(canvas) => canvas.toDataURL()")
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
