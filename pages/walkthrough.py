@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from ecss.ui import frame, sources, state, watch, widgets
+from ecss.ui import frame, results, saving, sources, state, verdict, watch, widgets
 
 frame.enter()
+work = state.work()
 
 with st.container(horizontal=True, vertical_alignment="center"):
     sources.example_picker()
@@ -12,8 +13,20 @@ with st.container(horizontal=True, vertical_alignment="center"):
         sources.file_or_paste()
     with st.popover("Options"):
         watch.options()
+    with st.popover("Share"):
+        saving.share()
+        saving.downloads()
 
-with st.container():
+with st.container(key="above"):
     widgets.show_problem()
     widgets.message("info", *state.notices())
-watch.player()
+    if not work.network.drawable:
+        verdict.show()
+    if not results.solvable():
+        verdict.remedies()
+
+if work.network.drawable:
+    watch.player()
+else:
+    verdict.numbers()
+    saving.downloads("page")

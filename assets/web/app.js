@@ -1,8 +1,10 @@
 // The loader component: sent once, it holds every widget that mount.js may ask for.
 import { el } from "./dom.js";
+import { Editor } from "./editor.js";
+import { Keeper } from "./keeper.js";
 import { Player } from "./player.js";
 
-const WIDGETS = { player: Player };
+const WIDGETS = { editor: Editor, keeper: Keeper, player: Player };
 
 /** A widget lives for as long as its `id` stays the same. Until then, new data goes to its `update`. */
 window.ecssMount = ({ parentElement, data, setStateValue }) => {
@@ -12,12 +14,13 @@ window.ecssMount = ({ parentElement, data, setStateValue }) => {
   slot.send = (state) => setStateValue("state", { ...state, id: data.id });
   if (slot.id === data.id && slot.json === data.json) return;
   const content = JSON.parse(data.json);
-  if (slot.id === data.id) slot.widget.update?.(content);
+  const same = slot.id === data.id;
+  Object.assign(slot, { id: data.id, json: data.json });
+  if (same) slot.widget.update?.(content);
   else {
     slot.box.replaceChildren();
     slot.widget = new WIDGETS[data.widget](slot.box, content, (state) => slot.id === data.id && slot.send(state));
   }
-  Object.assign(slot, { id: data.id, json: data.json });
 };
 window.dispatchEvent(new Event("ecss-loaded"));
 

@@ -61,12 +61,10 @@ export class GraphView {
   }
 
   setGraph({ nodes, edges, radius }) {
-    this.labels = nodes.map((node) => node.label);
-    this.edges = edges;
-    this.radius = radius;
-    this.frame = null;
+    Object.assign(this, { labels: [], edges: [], look: blankLook(), radius }); // vis-network redraws in mid-change
     this.nodes.clear();
     this.nodes.add(nodes.map(({ id, x, y }) => ({ id, x, y })));
+    Object.assign(this, { labels: nodes.map((node) => node.label), edges });
     this.canvas.setAttribute("aria-label", `A graph with ${nodes.length} nodes and ${edges.length} edges`);
   }
 

@@ -84,7 +84,8 @@ def check_spanning(graph: Graph, edges: Iterable[Pair], bridges: Collection[Pair
         adj[j].append(i)
 
     parent: list[int | None] = [None] * len(nodes)  # a root is its own parent
-    order, place = [], [0] * len(nodes)
+    order: list[int] = []
+    place = [0] * len(nodes)
     for root in range(len(nodes)):
         if parent[root] is None:
             pieces -= 1

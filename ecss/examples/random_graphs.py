@@ -1,6 +1,7 @@
 """Seeded random 2-edge-connected graphs on the nodes 0, 1, 2, …"""
 
 import random
+from collections.abc import Iterator
 from itertools import count
 
 import networkx as nx
@@ -12,7 +13,7 @@ from ecss.types import Graph
 def random_cubic(n: int, seed: int) -> Graph:
     """A random 3-regular graph without a bridge. An odd n is rounded up."""
     rng = random.Random(seed)
-    draws = (nx.random_regular_graph(3, n + n % 2, seed=rng) for _ in count())
+    draws: Iterator[Graph] = (nx.random_regular_graph(3, n + n % 2, seed=rng) for _ in count())
     return next(graph for graph in draws if find_blocks(graph).two_edge_connected)
 
 

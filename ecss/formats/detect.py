@@ -37,7 +37,9 @@ _PLAIN_EDGES = re.compile(rf"{_COMMENTS}(?:[\w.]++[ \t,;]++[\w.]++[ \t]*+(?:\n\s
 def detect(text: str, filename: str) -> str | None:
     """A key of `read.FORMATS`, "xml" for XML of an unknown kind, or None for some kind of table."""
     head = text[:200_000]
-    if re.match(r"\s*<(?:[?!]|[\w:]+[\s>])", head) and (head.lstrip()[1] in "?!" or re.search("</|/>|xmlns", head)):
+    if re.match(r"\s*<(?:[?!]|[\w:]+[\s>])", head) and (
+        head.lstrip()[1] in "?!" or re.search("</|/>|xmlns|<graphml|<gexf", head)
+    ):
         root = re.search(r"<(?:\w+:)?(\w+)", re.sub(r"(?s)<!--.*?(?:-->|\Z)", "", head))
         return _XML_ROOTS.get(root[1].lower(), "xml") if root else "xml"
     ending = PurePath(filename.lower().removesuffix(".gz")).suffix[1:]

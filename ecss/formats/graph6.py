@@ -41,7 +41,7 @@ def read(text: str, out: Collector) -> None:
     if line.startswith(":"):
         limits.require(6 * len(bits) // (n.bit_length() + 1), 2 * limits.EDGES, "sparse6 entries")
         try:
-            edges = nx.from_sparse6_bytes(line.encode()).edges()
+            edges = nx.from_sparse6_bytes(line.encode()).edges()  # type: ignore[call-overload]  # the stubs say str
         except (nx.NetworkXError, IndexError):
             raise out.error("the sparse6 is cut short") from None
         for u, v in edges:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ecss.formats.collector import Collector, number, shown
 from ecss.formats.rows import Row
 
-_ABSENT = {"", "0", "0.0", "-", "–", ".", "inf", "∞", "na", "nan", "none", "null", "false"}
+_ABSENT = {"", "0", "0.0", "-", "–", ".", "inf", "∞", "na", "n/a", "nan", "none", "null", "false"}
 _PRESENT = {"1", "x", "true"}
 
 
@@ -45,7 +45,7 @@ def _read_labelled(rows: list[Row], out: Collector) -> bool:
     if n < 2:
         return False
     names, columns = [row.cells[0] for row in body], head[-n:]
-    matching = len(set(names) & set(columns))
+    matching = n if set(names) == set(columns) else sum(map(str.__eq__, names, columns))
     if (
         len(head) in (n, n + 1)
         and 2 * matching > n
@@ -69,7 +69,7 @@ def _read_labelled(rows: list[Row], out: Collector) -> bool:
         if _looks_square(values) and (n > 3 or (n == 3 and not any(values[i][i] for i in range(n)))):
             fill(head, head, values, out)
             return True
-    if len(head) > 3 and not head[0] and head[1 : n + 1] == names[: len(head) - 1]:
+    if len(head) > 3 and not head[0] and 2 * len(set(head) & set(names)) > len(head):
         out.line = rows[0].line
         raise out.error(f"a matrix must be square, but this one names {len(head) - 1} columns and has {n} rows")
     return False

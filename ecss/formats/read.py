@@ -1,9 +1,11 @@
 """The one way in for files and pasted text: the app, the command line and `ecss.read_graph` all come through here."""
 
 import os
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from ecss.errors import ReadError
 from ecss.formats import (
@@ -27,6 +29,7 @@ from ecss.formats import (
 from ecss.formats.collector import Collector, clean
 from ecss.formats.decode import decode, inflate
 from ecss.formats.detect import detect
+from ecss.memory import gc_paused
 from ecss.types import Graph
 from ecss.work import Work
 
@@ -86,6 +89,7 @@ def load(path: str | os.PathLike[str]) -> bytes:
         raise ReadError(f"Cannot read {path}: {error.strerror}.") from None
 
 
+@gc_paused()
 def read_bytes(
     data: bytes, filename: str = "", *, format: str | None = None, index: int = 0, encoding: str | None = None
 ) -> Reading:
@@ -113,6 +117,8 @@ def _read_text(text: str, filename: str, format: str | None, out: Collector) -> 
     """Fill the collector and return the format, or return saved work whole."""
     if not text.strip():
         raise ReadError("There is no graph here: the input is empty.")
+    if fenced := re.fullmatch(r"(\s*)```\w*(\n.*)```\s*", text, re.DOTALL):  # copied from Markdown
+        text = fenced[1] + fenced[2]
     format = format or detect(text, filename)
     if format is None or format in table.SHAPES:
         return table.read(rows.split(text, out), out, format)
@@ -127,7 +133,7 @@ def _read_text(text: str, filename: str, format: str | None, out: Collector) -> 
     return format
 
 
-def _json(text: str, out: Collector) -> object:
+def _json(text: str, out: Collector) -> Any:
     try:
         return saved.parse_json(text)
     except ReadError as error:

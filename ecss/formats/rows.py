@@ -13,9 +13,9 @@ from ecss.formats.collector import Collector, clean, number
 _QUOTED = r'"(?:[^"]|"")*+"|“[^”“]*+”'
 _WORD = re.compile(rf"({_QUOTED})|(\{{[^{{}}]*+\}})|((?<!\S)#.*)|((?<!\S)-?\d++,\d++$)|([^\s,;]+)")
 _PLAIN_LINE = re.compile(r"[\w. \t]*")
-_LINK = r"<-+>|-+>|<-+|--+|[–—→↔]"
+_LINK = r"<-{1,3}>|-{1,3}>|<-{1,3}|-{2,3}|[–—→↔]"
 _ARROW = re.compile(rf"{_LINK}|-")
-_HEAD = re.compile(rf"({_QUOTED}|[^:,;\t\"]++)\s*:(?!//)(.*)")
+_HEAD = re.compile(rf"({_QUOTED}|[^:,;\t\"{{]++)\s*:(?!//)((?:{_QUOTED}|[^:])*+)")
 _GUARDED = re.compile(r"'+[=+\-@]")  # see write.py
 _SAMPLE = 400
 
@@ -53,13 +53,16 @@ def tidy(rows: Iterator[Row]) -> list[Row]:
 def split(text: str, out: Collector) -> Table:
     limits.require(text.count("\n"), limits.RECORDS, "lines")
     limits.require(sum(map(text.count, ",;\t|")), limits.CELLS, "cells")
-    lines, comments, skipped = [], [], []
+    lines: list[tuple[int, str]] = []
+    comments: list[str] = []
+    skipped: list[str] = []
     for place, line in enumerate(text.split("\n"), 1):
         trimmed = line.strip()
         if trimmed.startswith(("#", "%", "//")):
             (skipped if lines else comments).append(trimmed)
         elif trimmed:
             lines.append((place, line))
+    limits.require(len(lines), limits.ROWS, "rows")
     if skipped:
         out.notices.append(f"Skipped lines that start with #, % or // as comments ({len(skipped):,} among the data).")
     if lines and (told := re.fullmatch(r'"?sep=(.)"?\s*', lines[0][1], re.IGNORECASE)) and told[1] in ",;\t|":
@@ -140,7 +143,8 @@ def _is_dashed(bare: list[str]) -> bool:
         squeezed = re.sub(r"\s*-\s*", "-", _ARROW.sub("-", line))
         items = [item.strip() for item in re.split(r"[,;\t]", squeezed) if item.strip()]
         strong = bool(re.search(rf"{_LINK}|\s-\s", line))
-        spaced = [word for item in items for word in item.split() if number(word.strip("():=")) is None]
+        tokens = [(i, word) for item in items for i, word in enumerate(item.split())]
+        spaced = [word for i, word in tokens if not i or number(word.strip("():=")) is None]
         wanted = items[:1] if strong and len(items) > 1 and re.search(">|→", line) else items if strong else spaced
         fits.append(bool(wanted) and all(re.search(r"[^-]-[^-]", item) for item in wanted))
         cells += [] if strong else spaced
@@ -187,8 +191,9 @@ def _headed(lines: list[tuple[int, str]]) -> Iterator[Row]:
 def _dashed(lines: list[tuple[int, str]], out: Collector) -> Iterator[Row]:
     """Lines such as "A-B, B-C", "A - B - C", "A -> B, C" and "A-B: 2.5"."""
     for out.line, whole in lines:
-        line = whole.split(" #")[0].strip().removesuffix(".")
-        out.directed |= bool(re.search("(?<![<-])-+>|→", line))
+        limits.require(whole.count("-"), limits.RECORDS, "edge entries")
+        line = re.sub(r"\s{2,}", " ", whole.split(" #")[0].strip()).removesuffix(".")
+        out.directed |= bool(re.search("(?<![<-])-{1,3}>|→", line))
         strong = re.search(rf"{_LINK}|\s-|-\s", line)
         # Where some dashes stand out, a plain hyphen inside an item belongs to a name.
         tail = None

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from itertools import pairwise
 
 from ecss.formats import matrix
 from ecss.formats.collector import Collector, is_integer, number, shown
@@ -24,9 +25,13 @@ def read(table: Table, out: Collector, shape: str | None = None) -> str:
     rows = table.rows
     if not rows:
         raise out.error("there is no graph here: nothing but blank lines or comments")
-    if shape is None and comment_is_header(table.comments) and not find_header(rows[:50], out=None):
-        shape = "edges"
-    if shape == "matrix" or (shape is None and table.shape is None):
+    rows = _without_totals(rows, out)
+    headed = find_header(rows, out=None) is not None
+    if shape is None and table.shape != "adjacency" and comment_is_header(table.comments):
+        if not (headed and table.separator):
+            shape = "edges"
+            _refuse_odd_rows(rows, out)
+    if shape == "matrix" or (shape is None and table.shape is None and not headed):
         if matrix.read_rows(rows, out, insist=shape == "matrix"):
             return "matrix"
     if shape == "adjacency" or (shape is None and table.shape == "adjacency"):
@@ -47,6 +52,9 @@ def read(table: Table, out: Collector, shape: str | None = None) -> str:
                 out.notices.append("Read each line as a node followed by its neighbours, not as an edge with a weight.")
                 return _adjacency(rows, out)
             columns = _columns(rows, out)
+    if len(rows) > 3 and not headed and all(len(row.cells) > 3 and {*row.cells[:3]} <= {"0", "1"} for row in rows[1:]):
+        out.line = rows[0].line
+        raise out.error("this looks like a matrix, but it is not square, or its names are not on the top and left")
     _edges(rows, columns, table.separator, out)
     if stated := re.search(r"Edges:\s*(\d{1,12})", " ".join(table.comments)):
         declared = int(stated[1])
@@ -58,10 +66,22 @@ def read(table: Table, out: Collector, shape: str | None = None) -> str:
     return shape or "edges"
 
 
+def _without_totals(rows: list[Row], out: Collector) -> list[Row]:
+    cells, head = rows[-1].cells, rows[0].cells
+    if cells[0].casefold().rstrip(":") not in ("total", "sum") or len(cells) < 3 or len(rows) < 4:
+        return rows
+    if any(cells[0] in row.cells for row in rows[:-1]) or (cells[1] and head[0]):
+        return rows
+    out.notices.append(f"Skipped line {rows[-1].line} as a row of totals.")
+    return rows[:-1]
+
+
 def _is_adjacency(rows: list[Row]) -> bool:
     extra = [cell for row in rows for cell in row.cells[2:]]
     lists = {row.cells[0]: row.cells[1:] for row in rows}
     if not extra or len(lists) < len(rows):
+        return False
+    if _has_split_name(rows):
         return False
     known = {cell for row in rows for cell in row.cells[:2]}
     if 2 * sum(cell in known for cell in extra) < len(extra):
@@ -71,6 +91,15 @@ def _is_adjacency(rows: list[Row]) -> bool:
         return False
     ragged = len({len(row.cells) for row in rows if len(row.cells) > 1}) > 1
     return ragged or any(number(cell) is None for cell in extra) or all((v, u) in arcs for u, v in arcs)
+
+
+def _has_split_name(rows: list[Row]) -> bool:
+    """Whether two words, such as New and York, only ever occur side by side."""
+    uses = Counter(cell for row in rows for cell in row.cells)
+    pairs = Counter(pair for row in rows if len(row.cells) == 3 for pair in pairwise(row.cells))
+    return any(
+        times == uses[a] == uses[b] and a.isalpha() and min(len(a), len(b)) > 1 for (a, b), times in pairs.items()
+    )
 
 
 def _adjacency(rows: list[Row], out: Collector) -> str:
@@ -94,20 +123,8 @@ def _columns(rows: list[Row], out: Collector) -> Columns:
     if len(wide) == len(rows) and linking and firsts & thirds:
         out.notices.append(f"Read {shown(wide[0].cells[1])} as the word between the two ends of each edge.")
         return Columns(0, 2, None)
-    numeric = [row for row in wide if number(_weight(row.cells[2], "")) is not None or row.cells[2].startswith("{")]
-    widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
-    usual = widths.most_common(1)[0][0]
-    odd = [row for row in wide if len(row.cells) > max(3, usual)]
-    if usual == 2 or len(wide) == 1:
-        fine = {row.line for row in numeric if len(row.cells) == 3}
-        odd = [row for row in wide if row.line not in fine]
-    if odd:
-        out.line = odd[0].line
-        raise out.error(
-            f"expected two nodes and perhaps a weight, but found {len(odd[0].cells)} entries: "
-            f"{shown(' '.join(odd[0].cells[:12]))}. Put quotation marks round a name with a space in it"
-        )
-    weighted = 2 * len(numeric) > len(wide)
+    usual = _refuse_odd_rows(rows, out)
+    weighted = 2 * sum(_is_weight(row.cells[2]) for row in wide) > len(wide)
     if not weighted or usual > 3:
         out.notices.append(
             f"Read the first two columns as the ends of an edge, and ignored those from {3 + weighted} on."
@@ -115,6 +132,24 @@ def _columns(rows: list[Row], out: Collector) -> Columns:
     elif thirds <= firsts | middles and len(firsts) == len(rows):
         out.notices.append("Read the third column as a weight, not as a second neighbour.")
     return Columns(weight=2 if weighted else None)
+
+
+def _refuse_odd_rows(rows: list[Row], out: Collector) -> int:
+    """A row wider than the rest may hold a name with a space, and must not be cut silently. Returns the usual width."""
+    widths = Counter(len(row.cells) for row in rows if len(row.cells) > 1)
+    usual, times = widths.most_common(1)[0] if widths else (2, 0)
+    for row in rows:
+        if len(row.cells) > (usual if times > 1 else 2) and not (len(row.cells) == 3 and _is_weight(row.cells[2])):
+            out.line = row.line
+            raise out.error(
+                f"expected two nodes and perhaps a weight, but found {len(row.cells)} entries: "
+                f"{shown(' '.join(row.cells[:12]))}. Put quotation marks round a name with a space in it"
+            )
+    return usual
+
+
+def _is_weight(cell: str) -> bool:
+    return cell.startswith("{") or number(_weight(cell, "")) is not None
 
 
 def _weight(cell: str, separator: str) -> str:

@@ -48,7 +48,7 @@ def table(data: bytes, out: Collector) -> Table:
 def _rows(sheet: Any) -> Iterator[Row]:
     sheet.reset_dimensions()  # the stated size may be wrong
     for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
-        limits.require(line, limits.RECORDS, "rows")
+        limits.require(line, limits.ROWS, "rows")
         yield Row(line, ["" if value is None else clean(str(value)) for value in map(_whole, values)])
 
 

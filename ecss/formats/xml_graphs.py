@@ -99,7 +99,8 @@ def read_graphml(text: str, out: Collector) -> None:
     for element in _elements(text, out):
         tag, attributes = element.tag, element.attributes
         if tag == "key":
-            name = meaning[element.need("id", out)] = attributes.get("attr.name", attributes["id"]).lower()
+            key = element.need("id", out)
+            name = meaning[key] = attributes.get("attr.name", key).lower()
             default_weight = element.found.get("default") if name == "weight" else default_weight
         elif tag == "graph" and not element.above("graph"):
             out.directed |= graphs == out.index and attributes.get("edgedefault", "").lower() == "directed"

@@ -1,12 +1,15 @@
-"""What surrounds every page: navigation, the scripts, and messages."""
+"""What surrounds every page: navigation, the scripts, and the keeper of the work."""
+
+from collections.abc import Callable
 
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
 from ecss.paths import SITE
-from ecss.ui import state, widgets
+from ecss.ui import keeper, state, widgets
+from ecss.work import Work
 
-OTHER_PAGES: tuple[str, ...] = ()
+OTHER_PAGES = ("graph",)
 
 
 def run_app() -> None:
@@ -15,6 +18,7 @@ def run_app() -> None:
     state.note_visit(page.title)
     with st.container(key="unseen"):
         widgets.load_scripts()
+        keeper.keep()
     page.run()
 
 
@@ -23,6 +27,14 @@ def enter() -> None:
     if "navigated" not in st.session_state:
         _navigation()
         st.rerun()
+
+
+def open_button(make: Callable[[], Work | None], key: str, label: str = "Open in the walkthrough") -> None:
+    """`make` gives the work to open, or None for the current one."""
+    if st.button(label, key=f"open_{key}", type="primary"):
+        if work := make():
+            state.adopt(work)
+        st.switch_page(SITE / "pages" / "walkthrough.py")
 
 
 def _navigation() -> StreamlitPage:

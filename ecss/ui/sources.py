@@ -1,9 +1,10 @@
-"""Ways to get a graph: the examples, a file, or pasted text."""
+"""Ways to get a graph: the examples, a generator, a file, or pasted text."""
 
 import streamlit as st
 
 from ecss.errors import EcssError
 from ecss.examples.catalogue import EXAMPLES
+from ecss.examples.generators import GENERATORS
 from ecss.formats.read import FORMATS, read_bytes
 from ecss.ui import state
 
@@ -91,3 +92,19 @@ def _read() -> None:
         state.adopt(reading.work, reading.notices)
         session.source_reading = session.source_reading[0] if chosen else reading.format, reading.graphs
     session.source_revision = state.revision()
+
+
+def generator() -> None:
+    name = st.selectbox("Family", list(GENERATORS), key="family", persist_state="session")
+    chosen = GENERATORS[name]
+    with st.form("generate", border=False):
+        keys = [f"size {name} {size.label}" for size in chosen.sizes]
+        with st.container(horizontal=True):
+            for key, size in zip(keys, chosen.sizes, strict=True):
+                st.number_input(size.label, size.least, size.most, size.usual, key=key, persist_state="session")
+            if chosen.seeded:
+                keys.append("generator_seed")
+                st.number_input("Seed", 0, 10**9, 1, key=keys[-1], persist_state="session")
+        st.form_submit_button(
+            "Generate", on_click=lambda: state.adopt(chosen.make(*(st.session_state[key] for key in keys)))
+        )

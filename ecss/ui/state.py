@@ -1,5 +1,6 @@
 """The current work of one browser tab, which all pages share."""
 
+import secrets
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -59,9 +60,14 @@ def note_visit(page: str) -> None:
         st.session_state.pop("problem", None)
 
 
+def session() -> str:
+    """Tells this session's widgets from those that a browser still shows from before a restart."""
+    return str(st.session_state.setdefault("session", secrets.token_hex(4)))
+
+
 def showing() -> str:
     """Changes whenever widgets must be built anew: with new work, and on coming back to a page."""
-    return f"{revision()}.{st.session_state.get('visit', 0)}"
+    return f"{session()}.{revision()}.{st.session_state.get('visit', 0)}"
 
 
 def remembered(name: str, key: object, compute: Callable[[], _T]) -> _T:

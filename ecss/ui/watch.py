@@ -1,6 +1,5 @@
 """The walkthrough's player and its options."""
 
-from dataclasses import replace
 from typing import Any
 
 import streamlit as st
@@ -9,12 +8,12 @@ from ecss.formats.collector import point
 from ecss.story.payload import player_json
 from ecss.story.steps import Story
 from ecss.story.tell import tell
-from ecss.ui import state, widgets
+from ecss.ui import results, state, widgets
 
 
 def story() -> Story:
     work = state.work()
-    return state.remembered("story", replace(work, positions=None, step=0), lambda: tell(work))
+    return state.remembered("story", results.run_key(), lambda: tell(work))
 
 
 def player() -> None:
@@ -42,6 +41,8 @@ def options() -> None:
         st.button("Let the algorithm choose the ears", on_click=lambda: state.revise(start=None))
     st.radio("Prefer ears that are", ["long", "short"], horizontal=True, **bound("ears", start=None))
     st.caption("Long ears give smaller answers. Short ones give more splices to watch.")
+    if not results.structure().two_edge_connected:
+        st.toggle("Keep the bridges, solve each piece", **bound("keep_bridges"))
     if abs(work.seed) < 2**53:  # what a browser can hold
         st.number_input(
             "Seed", step=1, help="Varies the choices that the algorithm leaves open.", **bound("seed", start=None)

@@ -12,7 +12,7 @@ from ecss.story.prose import plain
 
 def load_scripts() -> None:
     """The scripts have a component of their own, whose data never changes, so they are sent only once."""
-    css = asset("player.css") + asset("app.css")
+    css = "".join(map(asset, ["player.css", "editor.css", "app.css"]))
     st.components.v2.component("ecss_loader", js=script("app.js"), css=css, isolate_styles=False)(key="loader")
 
 

@@ -5,7 +5,7 @@ from browser import chromium, server
 from driver import Tab
 from playwright.sync_api import expect
 
-expect.set_options(timeout=45_000)
+expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="session")

@@ -17,7 +17,7 @@ class Tab:
     def __init__(self, browser, url, width=1366, height=768, **options):
         self.errors, self.foreign = [], []
         self.page = page = browser.new_context(viewport={"width": width, "height": height}, **options).new_page()
-        page.set_default_timeout(45_000)
+        page.set_default_timeout(20_000)
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("dialog", lambda dialog: (self.errors.append(dialog.message), dialog.dismiss()))
         page.on("request", lambda request: self._watch(request.url))

@@ -1,0 +1,119 @@
+"""The mouse editor, the text box that mirrors it, and the choice of layout."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import streamlit as st
+
+from ecss.drawing import layout
+from ecss.drawing.web import picture
+from ecss.errors import EcssError
+from ecss.formats import write
+from ecss.formats.collector import Collector, point
+from ecss.formats.read import read_bytes
+from ecss.story.payload import to_json
+from ecss.story.verdict import verdict_look
+from ecss.types import Point
+from ecss.ui import results, state, widgets
+from ecss.work import DRAWING_LIMIT, Network, Work
+
+LAYOUTS = {
+    "Automatic": layout.automatic,
+    "Circle": layout.circle,
+    "Planar": layout.planar,
+    "Its own coordinates": layout.own,
+}
+_MOST_REMEMBERED = 30
+
+
+def editor() -> None:
+    session, work = st.session_state, state.work()
+    if session.get("drawn") != state.showing():  # the graph came from elsewhere, or the editor is new
+        session.update(drawn=state.showing(), epoch=session.get("epoch", 0) + 1, serial=0)
+    network = work.network
+    weights = network.weights or [None] * len(network.edges)
+    edges = [(*edge, weight) for edge, weight in zip(network.edges, weights, strict=True)]
+    content = {
+        "epoch": session.epoch,
+        "serial": session.serial,
+        "graph": {"names": network.nodes, "at": work.positions or (), "edges": edges},
+        "picture": picture(network, work.positions or ()),
+        "verdict": verdict_look(network, results.structure()),
+        "most": DRAWING_LIMIT,
+    }
+    widgets.mount("editor", "editor", f"{state.session()}.{session.visit}", to_json(content), _drawn)
+
+
+def _drawn(snapshot: dict[str, Any]) -> None:
+    if snapshot["epoch"] != st.session_state.epoch:
+        return
+    out = Collector()
+    for i, name in enumerate(snapshot["names"]):
+        out.node(i, name)
+    for u, v, weight in snapshot["edges"]:
+        out.edge(u, v, weight)
+    state.adopt(_edited(out.finish(), [point(*at) or (0, 0) for at in snapshot["at"]]))
+    st.session_state.update(drawn=state.showing(), serial=snapshot["serial"])
+
+
+def _edited(network: Network, positions: Sequence[Point] | None) -> Work:
+    """The work after an edit. Moving nodes, or undoing back to an earlier graph, keeps its title and its ears."""
+    old = state.work()
+    earlier: dict[str, Work] = st.session_state.setdefault("earlier", {})
+    if old.start or old.title != Work.title:
+        earlier[old.network.fingerprint] = old
+        for key in list(earlier)[:-_MOST_REMEMBERED]:
+            del earlier[key]
+    if network.fingerprint in earlier:
+        new = earlier[network.fingerprint]
+    else:
+        places = dict(zip(old.network.nodes, old.network.coordinates or (), strict=False))
+        if not network.coordinates and places.keys() & network.nodes:
+            network = replace(network, coordinates=tuple(map(places.get, network.nodes)))
+        new = Work(network, seed=old.seed, ears=old.ears, keep_bridges=old.keep_bridges, improve=old.improve)
+    return replace(new, positions=None if positions is None else tuple(positions))
+
+
+def text_box() -> None:
+    if st.session_state.get("typed_revision") != state.revision() or "typed" not in st.session_state:
+        st.session_state.update(typed=write.edge_list(state.work().network), typed_revision=state.revision())
+    st.text_area("One edge on each line. Ctrl+Enter applies your changes.", key="typed", height=360, on_change=_typed)
+
+
+def _typed() -> None:
+    text, old = st.session_state.typed, state.work()
+    if all(line.lstrip().startswith("#") for line in text.splitlines() if line.strip()):
+        state.adopt(Work(Network((), ())))
+        return
+    try:
+        reading = read_bytes(text.encode(errors="replace"))
+    except EcssError as error:
+        state.complain(f"The edges could not be read, so your graph is unchanged. {error}")
+        return
+    network = reading.work.network
+    known = list(map(dict(zip(old.network.nodes, old.positions or (), strict=False)).get, network.nodes))
+    related = network.drawable and 2 * known.count(None) <= len(known)
+    state.adopt(_edited(network, layout.extended(network, known) if related else None), reading.notices)
+
+
+def layout_menu() -> None:
+    def arrange() -> None:
+        work, name = state.work(), st.session_state.layout
+        st.session_state.layout = None
+        try:
+            state.adopt(replace(work, positions=LAYOUTS[name](work.network)), state.notices())
+        except EcssError as error:
+            state.complain(str(error))
+
+    st.selectbox(
+        "Layout",
+        list(LAYOUTS),
+        index=None,
+        key="layout",
+        on_change=arrange,
+        placeholder="Layout",
+        label_visibility="collapsed",
+        width=200,
+        disabled=not state.work().network.drawable,
+    )

@@ -1,0 +1,54 @@
+"""What has been computed for the current work, with a progress bar where that takes a while."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import TypeVar
+
+import streamlit as st
+
+from ecss.algorithm.blocks import Structure, find_blocks
+from ecss.solution import Solution
+from ecss.types import Progress
+from ecss.ui import state
+
+_T = TypeVar("_T")
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress]:
+    """Each update also lets Streamlit stop the computation, if the user has moved on."""
+    slot, due = st.empty(), time.monotonic() + 0.3
+
+    def show(stage: str, done: float) -> None:
+        nonlocal due
+        if time.monotonic() > due:
+            slot.progress(min(1.0, max(0.0, done)), stage)
+            due = time.monotonic() + 0.2
+
+    yield show
+    slot.empty()
+
+
+def computed(name: str, key: object, compute: Callable[[Progress], _T]) -> _T:
+    with progress_bar() as progress:
+        return state.remembered(name, key, lambda: compute(progress))
+
+
+def run_key() -> object:
+    """Changes exactly when the solver's run would."""
+    return replace(state.work(), positions=None, step=0)
+
+
+def structure() -> Structure:
+    network = state.work().network
+    return state.remembered("structure", network, lambda: find_blocks(network.graph))
+
+
+def solvable() -> bool:
+    return structure().two_edge_connected or (state.work().keep_bridges and bool(structure().components))
+
+
+def solution() -> Solution:
+    return computed("solution", run_key(), lambda progress: state.work().solve(progress=progress))

@@ -1,0 +1,60 @@
+"""Whether the current graph is 2-edge-connected, and one-click ways on if it is not."""
+
+import streamlit as st
+
+from ecss import repair
+from ecss.story import prose
+from ecss.story.verdict import obstacle
+from ecss.ui import results, state, widgets
+from ecss.wording import count, rounded_up
+from ecss.work import DRAWING_LIMIT
+
+
+def show() -> None:
+    network, structure = state.work().network, results.structure()
+    size = f"{count(len(network.nodes), 'node')}, {count(len(network.edges), 'edge')}"
+    cut_nodes = structure.cut_nodes()
+    cuts = f" Cut nodes{' (square)' * network.drawable}: {prose.names(cut_nodes)}." if cut_nodes else ""
+    if structure.two_edge_connected:
+        widgets.message("success", f"{size}: 2-edge-connected.{cuts}")
+    elif not network.nodes:
+        widgets.message("info", "The graph has no nodes yet.")
+    else:
+        widgets.message("error", f"{size}: not 2-edge-connected. {obstacle(structure)}{cuts}")
+
+
+def remedies(*, keeping: bool = True) -> None:
+    work, structure = state.work(), results.structure()
+    if structure.two_edge_connected or len(work.network.nodes) < 3:
+        return
+
+    def add_edges() -> None:
+        repaired = repair.with_added_edges(work, structure)
+        added = repaired.network.named_edges[len(work.network.edges) :]
+        state.adopt(repaired, [f"Added {count(len(added), 'edge')}: {prose.paths(added)}."])
+
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.button("Add a few edges to repair it", on_click=add_edges)
+        st.button(
+            "Take its largest 2-edge-connected piece",
+            on_click=lambda: state.adopt(repair.largest_piece(work, structure)),
+            disabled=not structure.blocks,
+        )
+        if keeping and work.keep_bridges:
+            st.caption("The bridges are kept, and each piece is solved.")
+        elif keeping:
+            st.button("Keep the bridges, solve each piece", on_click=lambda: state.revise(keep_bridges=True))
+
+
+def numbers() -> None:
+    """Stands in for the picture of a graph that is too large to draw."""
+    st.info(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. This one is larger, so here are its numbers.")
+    if not results.solvable():
+        return
+    solution = results.solution()
+    with st.container(horizontal=True):
+        st.metric("Edges kept", f"{len(solution.edges):,}")
+        st.metric("Lower bound", f"{solution.lower_bound:,}")
+        st.metric("Ratio to the optimum", f"at most {rounded_up(solution.certified_ratio)}")
+        st.metric("Fewest even ears, φ", f"{solution.phi:,}")
+    widgets.message("info", *solution.notices)

@@ -1,0 +1,41 @@
+"""Draw, type, generate or upload a graph, and take it away again."""
+
+import streamlit as st
+
+from ecss.ui import editing, frame, saving, sources, state, verdict, widgets
+
+frame.enter()
+work = state.work()
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    sources.example_picker()
+    editing.layout_menu()
+    frame.open_button(lambda: None, "graph")
+
+drawing, side = st.columns([7, 3], gap="medium")
+with drawing:
+    if work.network.drawable:
+        editing.editor()
+    else:
+        verdict.numbers()
+    verdict.show()
+    verdict.remedies()
+
+with side:
+    with st.container():
+        widgets.show_problem()
+        widgets.message("info", *state.notices())
+    edges, generate, upload, save = st.tabs(["Edges", "Generate", "Upload", "Save"], key="graph_tab")
+    with edges:
+        if work.network.drawable:
+            editing.text_box()
+        else:
+            st.caption("This graph is too large to edit as text here. Download it under Save.")
+        widgets.message("quiet", *filter(None, [work.note]))
+    with generate:
+        sources.generator()
+    with upload:
+        sources.file_or_paste()
+    with save:
+        saving.share()
+        saving.downloads()
