@@ -76,8 +76,20 @@ def _parser() -> argparse.ArgumentParser:
         "--keep-bridges", action="store_true", default=None, help="keep the bridges, and solve each piece"
     )
 
-    info = command(commands.info)
+    solve.add_argument("--improve", action="store_true", default=None, help="then shrink the answer by local search")
 
-    for sub in (solve, info):
+    info = command(commands.info)
+    bounds = command(commands.bounds)
+
+    example = command(commands.example, reads=False)
+    example.add_argument("name", metavar="NAME", nargs="?")
+    example.add_argument("size", metavar="SIZE", nargs="?", type=int)
+
+    for sub, seconds, what in ((solve, 60, "--method exact"), (bounds, 10, "each hard value")):
+        limit = _within(0, 10**9, float)
+        sub.add_argument(
+            "--time-limit", type=limit, default=seconds, metavar="S", help=f"seconds for {what} (default: {seconds})"
+        )
+    for sub in (solve, info, bounds):
         sub.add_argument("--json", action="store_true", help="print JSON")
     return parser

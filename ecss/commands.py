@@ -10,7 +10,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from ecss.algorithm.blocks import find_blocks
-from ecss.formats import limits
+from ecss.errors import EcssError
+from ecss.formats import limits, saved
 from ecss.formats.read import FORMATS, Reading, load, read_bytes
 from ecss.methods import METHODS
 from ecss.paths import SITE
@@ -35,7 +36,7 @@ def solve(options: Namespace) -> None:
     """Find a small 2-edge-connected spanning subgraph."""
     work = _work(options)
     with _progress() as progress:
-        solution = work.solve(method=options.method, progress=progress)
+        solution = work.solve(method=options.method, time_limit=options.time_limit, progress=progress)
     for notice in solution.notices:
         say(f"Note: {notice}")
     if options.json:
@@ -44,7 +45,7 @@ def solve(options: Namespace) -> None:
     method = METHODS[solution.method]
     promise = "no guarantee" if solution.guarantee is None else f"guarantee {solution.guarantee}"
     print(f"Graph:        {count(solution.n, 'node')}, {count(solution.m, 'edge')}")
-    print(f"Method:       {method.title} ({promise})")
+    print(f"Method:       {method.title}{', then local search' * work.improve} ({promise})")
     print(f"Kept:         {count(len(solution.edges), 'edge')}")
     print(f"Lower bound:  {solution.lower_bound:,}" + ("" if solution.phi is None else f" (φ = {solution.phi:,})"))
     ratio = (
@@ -79,6 +80,45 @@ def info(options: Namespace) -> None:
     print(f"Bridges:           {listing([f'{u}–{v}' for u, v in structure.bridges], most=20) or 'none'}")
     for notice in reading.notices:
         print(f"Note: {notice}")
+
+
+def bounds(options: Namespace) -> None:
+    """Compute the lower bounds, the subtour LP, the optimum and the best tour."""
+    from ecss.study import Study
+
+    with _progress() as progress:
+        result = Study(_work(options), options.time_limit, progress).to_dict()
+    if options.json:
+        print(json.dumps(result))
+        return
+    labels = {
+        "n": "Nodes, n",
+        "phi": "Fewest even ears, φ",
+        "l_phi": "Proposition 7, L_φ",
+        "l_c": "Proposition 4, L_c",
+        "subtour_lp": "Subtour LP, z_ST",
+        "optimum": "Optimum, ε",
+        "tour": "Best tour",
+    }
+    for suffix, values in (("", result), (" (weighted)", result.get("weighted", {}))):
+        for key in filter(values.__contains__, labels):
+            span = values["intervals"].get(key)
+            unproved = f"not proved: between {span[0]} and {span[1]}" if span else "not computed at this size"
+            print(f"{labels[key] + suffix + ':':30}{unproved if values[key] is None else values[key]}")
+
+
+def example(options: Namespace) -> None:
+    """List the examples, or print one as a saved-work file."""
+    from ecss.examples.catalogue import EXAMPLES
+
+    if options.name is None:
+        for name, each in EXAMPLES.items():
+            sizes = f" (SIZE {each.size.least} to {each.size.most}, default {each.size.usual})" if each.size else ""
+            print(f"{name:16}{each.title}{sizes}")
+    elif options.name in EXAMPLES:
+        print(saved.to_json(EXAMPLES[options.name].make(options.size)))
+    else:
+        raise EcssError(f"There is no example {options.name!r}. Choose from {', '.join(EXAMPLES)}.")
 
 
 def _read(options: Namespace) -> Reading:

@@ -5,8 +5,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from ecss.algorithm.blocks import Block, Edge
-from ecss.algorithm.css import Run, run_block
-from ecss.algorithm.ears import Ear, EarOrder, kept_edges
+from ecss.algorithm.bounds import even_ear_bound
+from ecss.algorithm.css import Run, run_block, starting_ears
+from ecss.algorithm.ears import Ear, EarOrder, even_ears, kept_edges
+from ecss.baselines.clock import Clock
+from ecss.baselines.simple import any_ears, khuller_vishkin
 from ecss.types import Progress
 
 
@@ -14,6 +17,7 @@ from ecss.types import Progress
 class Settings:
     order: EarOrder
     progress: Progress
+    clock: Clock  # shared by all blocks
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,8 +44,40 @@ def _css(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
     return Answer(kept_edges(run.ears), run.lower_bound, run.certificate.phi, run.evenmin, run)
 
 
+def _evenmin(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
+    """Proposition 8: discard the 1-ears without splicing."""
+    certificate, ears = starting_ears(block, start, settings.order, settings.progress)
+    n, phi = len(block.nodes), certificate.phi
+    return Answer(kept_edges(ears), max(n, even_ear_bound(n, phi)), phi, even_ears(ears) == phi)
+
+
+def _ears(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
+    return Answer(kept_edges(start) if start else any_ears(block.adj), len(block.nodes))
+
+
+def _dfs(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
+    return Answer(*khuller_vishkin(block.adj))
+
+
+def _exact(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
+    from ecss.baselines.exact import smallest  # loads HiGHS and scipy
+
+    first = _css(block, None, settings)
+    edges, bound = smallest(block, first.edges, first.lower_bound, settings.clock)
+    return Answer(edges, bound, promised=len(edges) == bound)
+
+
 _NOT_EVENMIN = "The starting ears are not evenmin (more than φ of them are even), so {} is not promised."
 
 METHODS = {
     "css": Method("Cheriyan–Sebő–Szigeti", Fraction(17, 12), _css, True, True, _NOT_EVENMIN.format("17/12")),
+    "evenmin": Method("Evenmin ears, no splicing", Fraction(3, 2), _evenmin, True, True, _NOT_EVENMIN.format("3/2")),
+    "dfs": Method("Khuller–Vishkin", Fraction(3, 2), _dfs),
+    "ears": Method("Any ear decomposition", Fraction(2), _ears, takes_start=True),
+    "exact": Method(
+        "Exact search",
+        Fraction(1),
+        _exact,
+        unpromised="The search stopped at its time or size limit. The optimum is between {low} and {high}.",
+    ),
 }

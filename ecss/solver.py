@@ -9,6 +9,8 @@ from ecss.algorithm.blocks import Structure, find_blocks
 from ecss.algorithm.checks import check_spanning
 from ecss.algorithm.ears import Ear, EarOrder
 from ecss.algorithm.start import split_start
+from ecss.baselines.clock import Clock
+from ecss.baselines.local_search import improved, share_of_effort
 from ecss.errors import EcssError, NotTwoEdgeConnected
 from ecss.methods import METHODS, Settings
 from ecss.solution import Solution
@@ -21,9 +23,11 @@ def solve(
     method: str = "css",
     start: Iterable[Iterable[Node]] | None = None,
     seed: int = 0,
+    improve: bool = False,
     *,
     ears: EarOrder = "long",
     keep_bridges: bool = False,
+    time_limit: float = 60,
     progress: Progress | None = None,
 ) -> Solution:
     """Find a small 2-edge-connected spanning subgraph. The graph is not changed, and its weights are ignored.
@@ -38,8 +42,10 @@ def solve(
         method: "css" (the paper, 17/12), "evenmin" (3/2), "dfs" (3/2), "ears" (2) or "exact".
         start: Ears to start from, each a list of nodes. Edges left out are 1-ears.
         seed: Varies the choices that the method leaves open.
+        improve: Then shrink the answer by local search, which goes beyond the paper and keeps the guarantee.
         ears: Whether to prefer "long" or "short" ears. Long ones give smaller answers.
         keep_bridges: Keep every bridge and solve the pieces between them, in each component.
+        time_limit: Seconds for "exact". When they run out, it returns its best answer and the bound that it proved.
         progress: Called now and then with the name of a stage and the fraction of it that is done.
 
     Raises:
@@ -58,12 +64,23 @@ def solve(
     starts: list[list[Ear] | None] = [None] * len(structure.blocks)
     if start is not None and chosen.takes_start:
         starts = list(split_start(graph, structure.blocks, start))
-    settings = Settings(ears, progress or silent)
+    settings = Settings(ears, progress or silent, Clock(time_limit, progress or silent))
     answers = [chosen.run(block, given, settings) for block, given in zip(structure.blocks, starts, strict=True)]
 
-    edges = list(structure.bridges)
+    edges, lower_bound = list(structure.bridges), len(structure.bridges)
     for block, answer in zip(structure.blocks, answers, strict=True):
-        edges += block.named_edges(answer.edges)
+        kept = answer.edges
+        if improve:
+            kept = improved(
+                block.adj,
+                kept,
+                answer.lower_bound,
+                seed,
+                share_of_effort(len(block.nodes), len(graph)),
+                settings.progress,
+            )
+        edges += block.named_edges(kept)
+        lower_bound += answer.lower_bound
     check_spanning(graph, edges, structure.bridges, len(structure.components))
 
     notices = _notices(graph, structure)
@@ -71,14 +88,14 @@ def solve(
         notices.append(f"The method {method} does not use starting ears.")
     guarantee: Fraction | None = chosen.guarantee
     if not all(answer.promised for answer in answers):
-        notices.append(chosen.unpromised)
+        notices.append(chosen.unpromised.format(low=lower_bound, high=len(edges)))
         guarantee = None
     return Solution(
         n=len(graph),
         m=len(structure.bridges) + sum(sum(map(len, block.adj)) for block in structure.blocks) // 2,
         method=method,
         edges=edges,
-        lower_bound=len(structure.bridges) + sum(answer.lower_bound for answer in answers),
+        lower_bound=lower_bound,
         guarantee=guarantee,
         phi=sum(answer.phi for answer in answers) if chosen.finds_phi else None,
         notices=notices,

@@ -1,6 +1,7 @@
 """Small helpers for putting numbers and names into English."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 
@@ -30,6 +31,11 @@ def decimal(value: float | Fraction) -> str:
 def rounded_up(ratio: Fraction) -> str:
     """Three decimals that never understate, so that "at most" stays true."""
     return f"{math.ceil(ratio * 1000) / 1000:.3f}"
+
+
+def with_subscripts(text: str, template: str) -> str:
+    """Respell the paper's symbols such as L_c and z_ST. The template's \\1 is the letter, and \\2 the subscript."""
+    return re.sub(r"\b([Lz])_(\w+)", template, text)
 
 
 def unique_names(nodes: Iterable[Node], spell: Callable[[Node], str] = str) -> dict[Node, str]:

@@ -97,5 +97,5 @@ class Work:
     step: int = 0  # counted from 0
 
     def solve(self, **options: Any) -> Solution:
-        chosen = {name: getattr(self, name) for name in ("start", "seed", "ears", "keep_bridges")}
+        chosen = {name: getattr(self, name) for name in ("start", "seed", "ears", "keep_bridges", "improve")}
         return solve(self.network.graph, **chosen | options)

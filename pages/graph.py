@@ -11,6 +11,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
     sources.example_picker()
     editing.layout_menu()
     frame.open_button(lambda: None, "graph")
+    sources.credit()
 
 drawing, side = st.columns([7, 3], gap="medium")
 with drawing:
@@ -31,7 +32,6 @@ with side:
             editing.text_box()
         else:
             st.caption("This graph is too large to edit as text here. Download it under Save.")
-        widgets.message("quiet", *filter(None, [work.note]))
     with generate:
         sources.generator()
     with upload:

@@ -16,6 +16,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
     with st.popover("Share"):
         saving.share()
         saving.downloads()
+    sources.credit()
 
 with st.container(key="above"):
     widgets.show_problem()

@@ -120,8 +120,8 @@ OTHERS = {
     + each('{{"data": {{"id": "e{i}", "source": "{u}", "target": "{v}"}}}}', ",")
     + "]}",
     "dot clusters": "digraph { rankdir=LR; subgraph cluster_a { 2 -> 3 -> 4 } 1 -> {2 3; 4} node [shape=box] }",
-    "pajek lists": '*Network x\n*vertices 4\n*arcslist\n1 2 3 4\n*edges :1 "y"\n1: 2 3\n3 4\n"
-    "*Partition p\n*Vertices 4\n1\n1\n2\n2',
+    "pajek lists": '*Network x\n*vertices 4\n*arcslist\n1 2 3 4\n*edges :1 "y"\n1: 2 3\n3 4\n'
+    "*Partition p\n*Vertices 4\n1\n1\n2\n2",
     "pajek matrix": "*Vertices 4\n*Matrix\n0 1 1 1\n0 0 1 0\n0 0 0 1\n0 0 0 0",
     "dimacs": "c x\np edge 4 5\n" + each("e {u} {v}"),
     "pace": "p tw 4 5\n" + each("{u} {v}"),

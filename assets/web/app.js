@@ -1,10 +1,11 @@
 // The loader component: sent once, it holds every widget that mount.js may ask for.
 import { el } from "./dom.js";
 import { Editor } from "./editor.js";
+import { Figure, Prose } from "./figure.js";
 import { Keeper } from "./keeper.js";
 import { Player } from "./player.js";
 
-const WIDGETS = { editor: Editor, keeper: Keeper, player: Player };
+const WIDGETS = { editor: Editor, figure: Figure, keeper: Keeper, player: Player, prose: Prose };
 
 /** A widget lives for as long as its `id` stays the same. Until then, new data goes to its `update`. */
 window.ecssMount = ({ parentElement, data, setStateValue }) => {

@@ -28,6 +28,25 @@ function disc(ctx, x, y, radius) {
   ctx.arc(x, y, radius, 0, 2 * Math.PI);
 }
 
+/** Shaded boxes round named groups of nodes. */
+export function paintRegions(ctx, frame) {
+  const pad = frame.radius + 2 * frame.unit;
+  ctx.font = `600 ${13 * frame.unit}px ${FACE}`;
+  const rightmost = Math.max(...frame.regions.length ? frame.labels.map((_, id) => frame.at[id].x) : []);
+  ctx.textAlign = "right";
+  ctx.textBaseline = "middle";
+  for (const [label, ids] of frame.regions) {
+    const [xs, ys] = ["x", "y"].map((axis) => ids.map((id) => frame.at[id][axis]));
+    const [left, top, right, bottom] = [Math.min(...xs) - pad, Math.min(...ys) - pad, Math.max(...xs) + pad, Math.max(...ys) + pad];
+    ctx.beginPath();
+    ctx.roundRect(left, top, right - left, bottom - top, 8 * frame.unit);
+    ctx.fillStyle = blend(frame.theme.muted, frame.theme.paper, 0.13);
+    ctx.fill();
+    ctx.fillStyle = frame.theme.ink;
+    if (bottom - top > 24 * frame.unit) ctx.fillText(label, rightmost + pad, top + pad);
+  }
+}
+
 export function paintEdges(ctx, frame) {
   const { look, style, theme, weight } = frame;
   strokeEdges(ctx, frame, look.lit_edges, theme.glow, 16 * weight);
@@ -58,7 +77,7 @@ export function paintNode(ctx, frame, id, x, y) {
   const [shape, tone] = (frame.look.nodes[id] ?? frame.style.node).split(":");
   const plain = tone === "faint" || (tone === "ink" && shape === "dot");
   if (shape === "ring") {
-    disc(ctx, x, y, radius + 4.5 * weight * unit);
+    disc(ctx, x, y, radius + 4 * weight * unit);
     ctx.fillStyle = theme.paper;
     ctx.fill();
     ctx.strokeStyle = theme.ink;
@@ -101,8 +120,11 @@ export function paintText(ctx, frame) {
     const text = frame.labels[id];
     const [x, y] = [frame.at[id].x / unit, frame.at[id].y / unit];
     const size = Math.min(1.1 * radius, (3.3 * radius) / text.length);
-    if (size < 9) outside.push([text.length > 22 ? `${text.slice(0, 21)}…` : text, x, y]);
-    else {
+    if (size < 8.5) {
+      // Dozens of bare numbers beside their nodes only hide the graph.
+      const telling = text.length > 4 || visible.length <= 30 || (inPlay.has(id) && inPlay.size <= 40);
+      if (telling) outside.push([text.length > 22 ? `${text.slice(0, 21)}…` : text, x, y]);
+    } else {
       ctx.font = `600 ${size}px ${FACE}`;
       ctx.fillStyle = look.nodes[id] === "dot:faint" ? theme.muted : theme.ink;
       ctx.fillText(text, x, y + 0.5, 1.8 * radius);

@@ -15,10 +15,15 @@ function place(event) {
   tip.style.top = `${below ? term.bottom + 4 : term.top - tip.offsetHeight - 4}px`;
 }
 
+/** The paper's symbols L_c, z_ST and 5^q, with real subscripts and powers. */
+function typeset(text) {
+  return text.split(/((?<=\b[Lz])_(?:φ|\w+)|\^q)/u).map((part, i) => (i % 2 ? el(part[0] === "_" ? "sub" : "sup", {}, part.slice(1)) : part));
+}
+
 function termElement(word, meaning) {
   const tip = el("span", { class: "ecss-tip", role: "tooltip", "aria-hidden": "true", "data-text": meaning });
   const attributes = { class: "ecss-term", tabindex: 0, "aria-description": meaning, mouseenter: place, focus: place };
-  return el("span", attributes, word, tip);
+  return el("span", attributes, ...typeset(word), tip);
 }
 
 /** Returns a function from a sentence to nodes. It marks the first use of each term of `glossary`. */
@@ -34,10 +39,10 @@ export function writer(glossary = []) {
         const term = glossary[match.slice(1).findIndex(Boolean)];
         if (seen.has(term)) continue;
         seen.add(term);
-        nodes.push(part.slice(done, match.index), termElement(match[0], term.meaning));
+        nodes.push(...typeset(part.slice(done, match.index)), termElement(match[0], term.meaning));
         done = match.index + match[0].length;
       }
-      return [...nodes, part.slice(done)];
+      return [...nodes, ...typeset(part.slice(done))];
     });
   };
 }

@@ -1,6 +1,6 @@
 // A graph on a canvas. vis-network supplies the camera and the dragging; paint.js does the drawing.
 import { el, iconButton } from "./dom.js";
-import { paintEdges, paintNode, paintText } from "./paint.js";
+import { paintEdges, paintNode, paintRegions, paintText } from "./paint.js";
 
 export function blankLook() {
   return { edges: {}, nodes: {}, tags: {}, thick: [], lit_edges: [], lit_nodes: [] };
@@ -45,6 +45,7 @@ export class GraphView {
     this.setGraph(picture);
     this.network.on("beforeDrawing", (ctx) => {
       this.frame = this.measure();
+      paintRegions(ctx, this.frame);
       paintEdges(ctx, this.frame);
     });
     this.network.on("afterDrawing", (ctx) => paintText(ctx, this.frame));
@@ -60,11 +61,11 @@ export class GraphView {
     this.resize();
   }
 
-  setGraph({ nodes, edges, radius }) {
-    Object.assign(this, { labels: [], edges: [], look: blankLook(), radius }); // vis-network redraws in mid-change
+  setGraph({ nodes, edges, radius, regions = [] }) {
+    Object.assign(this, { labels: [], edges: [], regions: [], look: blankLook(), radius }); // vis-network redraws in mid-change
     this.nodes.clear();
     this.nodes.add(nodes.map(({ id, x, y }) => ({ id, x, y })));
-    Object.assign(this, { labels: nodes.map((node) => node.label), edges });
+    Object.assign(this, { labels: nodes.map((node) => node.label), edges, regions });
     this.canvas.setAttribute("aria-label", `A graph with ${nodes.length} nodes and ${edges.length} edges`);
   }
 
@@ -81,15 +82,15 @@ export class GraphView {
   /** All that paint.js needs for one frame. */
   measure() {
     const scale = this.network.getScale();
-    const pixels = Math.max(2.2, Math.min(17 * this.type, this.radius * scale));
+    const pixels = Math.max(2.2, Math.min(17 * this.type, Math.max(11, (this.height ?? 0) / 26), this.radius * scale));
     const centre = this.network.getViewPosition();
-    const { look, style, theme, labels, edges, type, width, height } = this;
+    const { look, style, theme, labels, edges, regions, type, width, height } = this;
     return {
-      look, style, theme, labels, edges, type,
+      look, style, theme, labels, edges, regions, type,
       at: this.network.getPositions(),
       unit: 1 / scale,
       radius: pixels / scale,
-      weight: Math.max(0.42, Math.min(type, pixels / 13)),
+      weight: Math.max(0.45, Math.min(type, 0.15 + pixels / 15)),
       sees: ({ x, y }) => Math.abs(x - centre.x) * scale < width / 2 + 20 && Math.abs(y - centre.y) * scale < height / 2 + 20,
     };
   }

@@ -138,6 +138,8 @@ def check_join(graph: Graph, join: Collection[Pair]) -> None:
             raise CheckFailed(f"{u}–{v} is not an edge of the graph, or is in the join twice", (u, v))
         chosen.add_edge(u, v)
     odd = [v for v in chosen if len(chosen[v]) % 2]
+    if len(odd) == 2 * len(join):
+        return  # a matching holds at most every second edge of a cycle
     distance = {u: nx.single_source_shortest_path_length(graph, u) for u in odd}
     pairs: Graph = nx.Graph()
     pairs.add_weighted_edges_from((u, v, distance[u][v]) for u, v in combinations(odd, 2) if v in distance[u])

@@ -105,7 +105,7 @@ def node_radius(positions: Sequence[Point]) -> float:
     if len(positions) < 2:
         return SIZE / 20
     nearest = KDTree(positions).query(positions, k=2)[0][:, 1]
-    return max(1.0, 0.42 * float(np.quantile(nearest, 0.25)))
+    return max(1.0, 0.38 * float(np.quantile(nearest, 0.25)))
 
 
 def crossings(points: Points, ends: Ends) -> int:

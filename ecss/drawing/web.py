@@ -38,7 +38,9 @@ def script(entry: str) -> str:
     return "\n;".join([re.sub(r"(?m)^//# sourceMappingURL.*", "", vis), *modules.values()])
 
 
-def picture(network: Network, positions: Sequence[Point]) -> dict[str, Any]:
+def picture(
+    network: Network, positions: Sequence[Point], regions: Sequence[tuple[str, list[str]]] = ()
+) -> dict[str, Any]:
     """A graph for `GraphView`. pyvis gets indices as ids, since it would merge names such as "007" and "7"."""
     vis = VisNetwork()
     vis.toggle_physics(False)
@@ -49,6 +51,7 @@ def picture(network: Network, positions: Sequence[Point]) -> dict[str, Any]:
         "edges": network.edges,
         "radius": node_radius(positions),
         "options": json.loads(vis.options.to_json()),
+        "regions": [(label, network.node_ids(nodes)) for label, nodes in regions],
         "style": {
             "themes": palette.THEMES,
             "lines": {kind: line._asdict() for kind, line in palette.LINES.items()},

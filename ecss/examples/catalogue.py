@@ -1,17 +1,39 @@
 """The named examples, as the app's picker and `ecss example` offer them."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
+from importlib.resources import files
 
-from ecss.examples import designed
+from ecss.errors import EcssError
+from ecss.examples import designed, families
+from ecss.examples.generators import Size
+from ecss.formats import saved
 from ecss.work import Work
 
 
 @dataclass(frozen=True)
 class Example:
     title: str
-    make: Callable[..., Work]
+    build: Callable[..., Work]
+    size: Size | None = None
 
+    def make(self, size: int | None = None) -> Work:
+        if self.size is None:
+            if size is not None:
+                raise EcssError(f"The example “{self.title}” has no size.")
+            return self.build()
+        if size is not None and not self.size.least <= size <= self.size.most:
+            raise EcssError(f"The size {self.size.label} must be from {self.size.least} to {self.size.most:,}.")
+        return self.build(self.size.usual if size is None else size)
+
+
+def _real(name: str) -> Work:
+    return saved.from_data(json.loads((files("ecss.examples") / "networks" / f"{name}.json").read_bytes()))
+
+
+_K = Size("k", 3, 50_000, 5)
 
 EXAMPLES = {
     "tour": Example("All three splices", designed.tour),
@@ -21,4 +43,15 @@ EXAMPLES = {
     "blocks": Example("Several blocks", designed.several_blocks),
     "petersen": Example("Petersen graph", designed.petersen),
     "k25": Example("K(2,5)", designed.complete_bipartite),
+    "tight-one": Example("First tight example", lambda q: families.tight_one(q).work, Size("q", 1, 100, 2)),
+    "tight-two": Example("Second tight example", lambda q: families.tight_two(q).work, Size("q", 1, 7, 2)),
+    "theta": Example("Two hubs joined by paths", families.theta, _K),
+    "triangle-chain": Example("Chain of triangles", families.triangle_chain, _K),
+    "ladder-2": Example("Ladder with rungs of 2 edges", partial(families.ladder, rung=2), _K),
+    "ladder-3": Example("Ladder with rungs of 3 edges", partial(families.ladder, rung=3), _K),
+    "prism": Example("The paper's weighted prism", families.weighted_prism),
+    "long-prism": Example("Prism with paths of 3 edges", families.long_prism),
+    "abilene": Example("Abilene network", partial(_real, "abilene")),
+    "att": Example("AT&T MPLS network", partial(_real, "att")),
+    "geant": Example("GÉANT network, 2012", partial(_real, "geant")),
 }

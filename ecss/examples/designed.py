@@ -16,12 +16,18 @@ def polar(radius: float, turn: float) -> Point:
     return round(z.real, 4), round(z.imag, 4)
 
 
-def from_ears(title: str, note: str, ears: Iterable[Sequence[Node]], places: Mapping[Node, Point]) -> Work:
-    """The graph that consists of the ears, with them as its start."""
+def from_ears(
+    title: str,
+    note: str,
+    ears: Iterable[Sequence[Node]],
+    places: Mapping[Node, Point],
+    rest: Iterable[Sequence[Node]] = (),
+) -> Work:
+    """The graph that consists of the ears, which are its start, and of the other edges in `rest`."""
     start = tuple(tuple(map(str, ear)) for ear in ears)
     graph: Graph = nx.Graph()
     graph.add_nodes_from((str(v), {"pos": point}) for v, point in places.items())
-    for ear in start:
+    for ear in (*start, *rest):
         nx.add_path(graph, ear)
     return Work(Network.from_graph(graph), title, note, start=start)
 

@@ -1,7 +1,8 @@
 """Seeded random 2-edge-connected graphs on the nodes 0, 1, 2, …"""
 
+import math
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import count
 
 import networkx as nx
@@ -41,3 +42,18 @@ def random_bipartite(n: int, seed: int) -> Graph:
             nx.add_path(graph, [u, *range(built, built + inner), v])
             side += [(side[u] + step + 1) % 2 for step in range(inner)]
     return graph
+
+
+def random_dense(n: int, seed: int) -> Graph:
+    """A uniformly random 2-edge-connected graph with about n ln n edges."""
+    rng = random.Random(seed)
+    draws: Iterator[Graph] = (nx.gnm_random_graph(n, math.ceil(n * math.log(n)), seed=rng) for _ in count())
+    return next(graph for graph in draws if find_blocks(graph).two_edge_connected)
+
+
+RANDOM_FAMILIES: dict[str, Callable[[int, int], Graph]] = {
+    "Random short ears": random_ears,
+    "Random cubic": random_cubic,
+    "Random bipartite": random_bipartite,
+    "Random with n ln n edges": random_dense,
+}

@@ -13,7 +13,7 @@ def tell(work: Work, optimum: int | None = None) -> Story:
     structure = find_blocks(work.network.graph, work.seed)
     if not structure.blocks or not (structure.two_edge_connected or work.keep_bridges):
         return _nothing_to_do(work, structure)
-    stage = Stage(work.network, work.solve()._runs, structure.bridges, len(structure.components))
+    stage = Stage(work.network, work.solve(improve=False)._runs, structure.bridges, len(structure.components))
     stage.optimum = optimum
     opening.problem(stage)
     opening.blocks(stage, structure)

@@ -9,7 +9,7 @@ from ecss.paths import SITE
 from ecss.ui import keeper, state, widgets
 from ecss.work import Work
 
-OTHER_PAGES = ("graph",)
+OTHER_PAGES = ("graph", "tightness", "bounds", "compare")
 
 
 def run_app() -> None:

@@ -9,11 +9,14 @@ from typing import TypeVar
 import streamlit as st
 
 from ecss.algorithm.blocks import Structure, find_blocks
+from ecss.baselines.clock import Interval
 from ecss.solution import Solution
+from ecss.study import Study
 from ecss.types import Progress
 from ecss.ui import state
 
 _T = TypeVar("_T")
+_QUICK_EDGES, _QUICK_SECONDS = 500, 0.25  # for the search that runs before the first picture
 
 
 @contextmanager
@@ -52,3 +55,45 @@ def solvable() -> bool:
 
 def solution() -> Solution:
     return computed("solution", run_key(), lambda progress: state.work().solve(progress=progress))
+
+
+def time_limit() -> float:
+    seconds: float = st.selectbox(
+        "Time limit",
+        [3, 10, 30, 120],
+        format_func=lambda seconds: f"Up to {seconds} s for each exact search",
+        key="time_limit",
+        persist_state="session",
+        label_visibility="collapsed",
+        width=280,
+    )
+    return seconds
+
+
+@contextmanager
+def study(seconds: float) -> Iterator[Study]:
+    """The current graph's study. It keeps what it has computed from one rerun to the next."""
+    with progress_bar() as progress:
+        kept = state.remembered("study", (run_key(), seconds), lambda: Study(state.work(), seconds, progress))
+        kept.progress = progress
+        yield kept
+        if "exact" in vars(kept):
+            note_optimum(kept.optimum)
+
+
+def note_optimum(optimum: Interval) -> None:
+    if optimum.value is not None:
+        st.session_state.optimum = state.work().network, int(optimum.value)
+
+
+def optimum() -> int | None:
+    """ε, if another page has proved it or a brief search does."""
+    work = state.work()
+    network, known = st.session_state.get("optimum", (None, None))
+    if network == work.network:
+        return int(known)
+    if not solvable() or len(work.network.edges) > _QUICK_EDGES:
+        return None
+    options = {"method": "exact", "start": None, "improve": False, "time_limit": _QUICK_SECONDS}
+    found = state.remembered("quick optimum", work.network, lambda: work.solve(**options))
+    return len(found.edges) if found.optimal else None

@@ -6,7 +6,7 @@ from ecss.errors import EcssError
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.generators import GENERATORS
 from ecss.formats.read import FORMATS, read_bytes
-from ecss.ui import state
+from ecss.ui import state, widgets
 
 _ENCODINGS = ["utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp850", "shift-jis", "gb18030", "utf-16"]
 
@@ -17,6 +17,7 @@ def example_picker() -> None:
             state.adopt(EXAMPLES[name].make())
 
     title = state.work().title
+    # A sized example's own title gives the size too, and then stands as the placeholder.
     st.session_state.example = next((name for name, example in EXAMPLES.items() if example.title == title), None)
     st.selectbox(
         "Example",
@@ -28,6 +29,12 @@ def example_picker() -> None:
         label_visibility="collapsed",
         width=300,
     )
+
+
+def credit() -> None:
+    if note := state.work().note:
+        with st.container(width=330):
+            widgets.message("quiet", note)
 
 
 def file_or_paste() -> None:

@@ -4,8 +4,8 @@ import streamlit as st
 
 from ecss import repair
 from ecss.story import prose
-from ecss.story.verdict import obstacle
-from ecss.ui import results, state, widgets
+from ecss.story.verdict import obstacle, verdict_look
+from ecss.ui import figures, results, state, widgets
 from ecss.wording import count, rounded_up
 from ecss.work import DRAWING_LIMIT
 
@@ -46,15 +46,32 @@ def remedies(*, keeping: bool = True) -> None:
             st.button("Keep the bridges, solve each piece", on_click=lambda: state.revise(keep_bridges=True))
 
 
+def ready(*, keeping: bool) -> bool:
+    """Whether the graph has something to solve. If not, draws why, and offers the remedies."""
+    work, structure = state.work(), results.structure()
+    widgets.show_problem()
+    if structure.blocks and (structure.two_edge_connected or (keeping and work.keep_bridges)):
+        return True
+    show()
+    if structure.two_edge_connected:
+        st.info("A single node needs no edges, so there is nothing to compute.")
+    remedies(keeping=keeping)
+    figures.figure("verdict", work, verdict_look(work.network, structure), height=420)
+    return False
+
+
 def numbers() -> None:
     """Stands in for the picture of a graph that is too large to draw."""
     st.info(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. This one is larger, so here are its numbers.")
     if not results.solvable():
         return
     solution = results.solution()
-    with st.container(horizontal=True):
-        st.metric("Edges kept", f"{len(solution.edges):,}")
-        st.metric("Lower bound", f"{solution.lower_bound:,}")
-        st.metric("Ratio to the optimum", f"at most {rounded_up(solution.certified_ratio)}")
-        st.metric("Fewest even ears, φ", f"{solution.phi:,}")
+    figures.numbers(
+        {
+            "Edges kept" + ", after local search" * state.work().improve: f"{len(solution.edges):,}",
+            "Lower bound": f"{solution.lower_bound:,}",
+            "Ratio to the optimum": f"at most {rounded_up(solution.certified_ratio)}",
+            "Fewest even ears, φ": f"{solution.phi:,}",
+        }
+    )
     widgets.message("info", *solution.notices)

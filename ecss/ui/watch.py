@@ -13,7 +13,8 @@ from ecss.ui import results, state, widgets
 
 def story() -> Story:
     work = state.work()
-    return state.remembered("story", results.run_key(), lambda: tell(work))
+    optimum = results.optimum()
+    return state.remembered("story", (results.run_key(), optimum), lambda: tell(work, optimum))
 
 
 def player() -> None:

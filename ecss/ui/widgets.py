@@ -30,11 +30,15 @@ def mount(
     component(key=key, data={"widget": widget, "id": identity, "json": content}, on_state_change=changed)
 
 
+def escape(text: str) -> str:
+    return html.escape(plain(text))
+
+
 def message(kind: Literal["error", "success", "info", "quiet"], *lines: str) -> None:
     """Like `st.error` and its kin, but never Markdown, in which a node's name could become a link or a picture."""
     if lines:
         role = "alert" if kind == "error" else "status"
-        body = "".join(f"<p>{html.escape(plain(line))}</p>" for line in lines)
+        body = "".join(f"<p>{escape(line)}</p>" for line in lines)
         st.html(f'<div class="ecss-message ecss-{kind}" role="{role}">{body}</div>')
 
 

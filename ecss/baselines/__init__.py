@@ -1,0 +1,1 @@
+"""All that is not the paper's main algorithm: other approximations, exact solvers, LPs and local search."""

@@ -1,0 +1,33 @@
+"""Khuller and Vishkin's 2-approximation for the cheapest 2-ECSS."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ecss.algorithm.blocks import Edge
+from ecss.baselines.clock import Clock
+from ecss.baselines.cuts import thin_cuts
+from ecss.baselines.highs import Row, Vector, minimise
+from ecss.baselines.tsp import ordered
+from ecss.types import Graph
+
+
+def two_arborescences(graph: Graph, clock: Clock) -> dict[Edge, float] | None:
+    """The edges of the cheapest two arc-disjoint spanning arborescences from node 0, or None if the time runs out.
+
+    By Edmonds' theorem those are the arc sets that enter every set without the root twice. That cut LP has
+    integral vertices, so the simplex method stands in for matroid intersection.
+    """
+    n = len(graph)
+    arcs = [(u, v) for u, row in graph.adjacency() for v in row]
+    ends: NDArray[np.intp] = np.array(arcs).T
+    tails, heads = ends
+
+    def violated(x: Vector) -> list[Row]:
+        return [Row(np.flatnonzero(side[heads] & ~side[tails]).tolist(), 2) for side in thin_cuts(n, ends, x, clock)]
+
+    entering: list[list[int]] = [[] for _ in range(n)]
+    for a, (_, v) in enumerate(arcs):
+        entering[v].append(a)
+    rows = [Row(each, 2 * (v > 0), 2 * (v > 0)) for v, each in enumerate(entering)]
+    _, x = minimise([graph[u][v]["weight"] for u, v in arcs], 1, rows, violated, clock, integral=False)
+    return None if x is None else {ordered(*arc): 1 for arc, taken in zip(arcs, x, strict=True) if taken > 0.5}

@@ -1,0 +1,30 @@
+"""The lower bounds on the current graph, and its relation to the travelling salesman problem."""
+
+import streamlit as st
+
+from ecss.ui import frame, lower_bounds, results, sources, tours, verdict
+
+SECTIONS = {
+    "All on one line": lower_bounds.number_line,
+    "Components (Proposition 4)": lower_bounds.components,
+    "Even ears (Proposition 7)": lower_bounds.even_ears,
+    "Salesman (Section 5)": tours.salesman,
+    "Minimum cost": tours.minimum_cost,
+}
+
+frame.enter()
+
+with st.container(horizontal=True, vertical_alignment="center"):
+    sources.example_picker()
+    seconds = results.time_limit()
+    frame.open_button(lambda: None, "bounds")
+    sources.credit()
+
+if verdict.ready(keeping=False):
+    with results.study(seconds) as study:
+        for tab, section in zip(
+            st.tabs(list(SECTIONS), key="bounds_tab", on_change="rerun"), SECTIONS.values(), strict=True
+        ):
+            if tab.open:
+                with tab:
+                    section(study)

@@ -1,0 +1,112 @@
+"""Tightness, Bounds and Compare."""
+
+import re
+
+import networkx as nx
+from playwright.sync_api import expect
+
+from ecss.examples.catalogue import EXAMPLES
+from ecss.examples.random_graphs import random_ears
+from ecss.formats.saved import to_link
+from ecss.work import Network, Work
+
+SECTIONS = ["Components", "Even ears", "Salesman", "Minimum cost"]
+
+
+def open_on(visit, page, work):
+    tab = visit(f"#work={to_link(work if isinstance(work, Work) else Work(Network.from_graph(work)))}")
+    tab.settle()
+    tab.go(page)
+    return tab
+
+
+def shows(tab, label, value):
+    cell = tab.page.locator(".ecss-values div").filter(has=tab.page.get_by_text(label, exact=True), visible=True)
+    expect(cell.locator("b")).to_have_text(value)
+
+
+def test_tightness(visit):
+    tab = visit("tightness")
+    tab.sees("The algorithm keeps 39 edges")
+    tab.page.get_by_role("slider", name="q").focus()
+    tab.press("ArrowRight")
+    tab.sees("The algorithm keeps 56 edges")
+    tab.sees("A Hamiltonian cycle needs 41")
+    tab.section("Gaps")
+    shows(tab, "ε / Lφ", "1.25")
+    tab.section("second family")
+    tab.sees("The algorithm keeps 105 edges")
+    tab.button("Open in the walkthrough").click()
+    expect(tab.title).to_have_text("The problem")
+    tab.press("End")
+    expect(tab.page.locator(".ecss-ratio")).to_contain_text("105 kept / bound 75")
+
+
+def test_bounds_by_hand_and_by_search(visit):
+    tab = open_on(visit, "Bounds", EXAMPLES["k25"].make())
+    shows(tab, "Lφ", "10")
+    tab.section("Components")
+    for node in (0, 3, 1, 3):
+        tab.click(node)
+    tab.sees("7 + 5 − 2 = 10")
+    tab.button("Find the best S").click()
+    tab.sees("no S gives more")
+    tab.section("Even ears")
+    tab.button("Check the certificate").click()
+    tab.sees("So φ = 4")
+    tab.choose("Example", "Splice: one end")
+    tab.click(4)
+    tab.sees("Without 4, the thick edges match")
+
+
+def test_section_5(visit):
+    tab = open_on(visit, "Bounds", EXAMPLES["petersen"].make())
+    tab.section("Salesman")
+    for topic, label, value in (("Subtour LP", "z2CUT", "10"), ("Fact 15", "Best tour", "11"), ("Fact 13", "μ", "11")):
+        tab.page.get_by_text(topic).first.click()
+        tab.settle()
+        shows(tab, label, value)
+    tab.page.get_by_role("slider").focus()
+    tab.press("End")
+    tab.sees("There are 11 edges, and none is doubled")
+    tab.page.get_by_text("3/2 and 4/3").click()
+    tab.sees("rests on a conjecture")
+    tab.section("Minimum cost")
+    tab.button("Load the paper's weighted prism").click()
+    shows(tab, "Cheapest, each edge once", "14")
+    shows(tab, "Subtour LP, zST", "12")
+
+
+def test_compare_and_an_experiment(visit):
+    tab = visit("compare")
+    expect(tab.page.get_by_role("row", name="Cheriyan")).to_contain_text(re.compile(r"17\s*17/12\s*1.214"))
+    expect(tab.page.locator(".ecss-view")).to_have_count(6)
+    tab.section("experiment")
+    tab.page.get_by_role("spinbutton", name="Trials").fill("4")
+    tab.button("Run").click()
+    assert tab.download("Download CSV").count(b"\n") == 1 + 4 * 6
+    tab.button("Open it in the walkthrough").click()
+    expect(tab.sentence).to_contain_text("all 30 nodes")
+
+
+def test_a_bridge_on_every_page(visit):
+    tab = open_on(visit, "Bounds", nx.barbell_graph(4, 0))
+    tab.sees("3–4 is a bridge")
+    tab.go("Compare")
+    tab.button("Keep the bridges, solve each piece").click()
+    tab.sees("Exact search: 9")
+    tab.go("Walkthrough")
+    tab.press("End")
+    expect(tab.sentence).to_contain_text("keeps 9 edges")
+
+
+def test_a_thousand_nodes_on_every_page(visit):
+    tab = open_on(visit, "Bounds", random_ears(1000, 1))
+    shows(tab, "n", "1000")
+    for section in SECTIONS:
+        tab.section(section)
+        expect(tab.page.get_by_test_id("stException")).to_have_count(0)
+    tab.go("Compare")
+    expect(tab.page.locator(".ecss-view")).to_have_count(6)
+    tab.go("Graph")
+    tab.sees("1,000 nodes")

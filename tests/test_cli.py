@@ -1,0 +1,82 @@
+import io
+import json
+from pathlib import Path
+
+import pytest
+
+from ecss.cli import main
+
+AWKWARD = Path(__file__).parent / "data" / "awkward"
+
+
+@pytest.fixture
+def ecss(capsys, monkeypatch):
+    def run(*arguments, stdin=""):
+        monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(stdin.encode())))
+        try:
+            code = main([str(argument) for argument in arguments])
+        except SystemExit as exit:
+            code = exit.code
+        return code, *capsys.readouterr()
+
+    return run
+
+
+def test_solve(ecss):
+    code, out, err = ecss("solve", AWKWARD / "contest.txt", "--json")
+    result = json.loads(out)
+    assert (code, result["n"], result["m"], len(result["edges"]), result["lower_bound"], result["phi"]) == (
+        0,
+        4,
+        5,
+        4,
+        4,
+        1,
+    )
+    assert set(result["blocks"][0]) == {"start", "ears", "join"}
+    assert "first line as counts" in err
+    assert "1, proved optimal" in ecss("solve", "-", stdin="a b\nb c\nc a")[1]
+
+
+def test_exit_codes(ecss):
+    code, out, err = ecss("solve", AWKWARD / "doubled-bridge.txt")
+    assert (code, out) == (1, "")
+    assert "c–x is a bridge" in err
+    assert "c–x twice" in err
+    assert ecss("solve", AWKWARD / "doubled-bridge.txt", "--keep-bridges")[0] == 0
+    assert ecss("bounds", AWKWARD / "two-rings.txt")[0] == 1
+    for bad in (
+        ["solve", "missing"],
+        ["solve", AWKWARD],
+        ["solve", "-"],
+        ["solve", "-", "--method", "x"],
+        ["example", "x"],
+        ["example", "theta", 0],
+    ):
+        code, out, err = ecss(*bad)
+        assert (code, out, bool(err)) == (2, "", True)
+
+
+def test_info(ecss):
+    code, out, _ = ecss("info", AWKWARD / "single-edge.txt", "--json")
+    facts = {"n": 2, "m": 1, "two_edge_connected": False, "bridges": [["quay", "mill"]], "notices": []}
+    assert code == 0
+    assert facts.items() <= json.loads(out).items()
+    assert "4 nodes, 6 edges" in ecss("info", "-", "--graph", 2, stdin="Bw\nC~")[1]
+
+
+def test_examples_carry_their_starting_ears(ecss):
+    assert "tight-one" in ecss("example")[1]
+    saved = ecss("example", "tight-one", 3)[1]
+    sizes = [
+        len(json.loads(ecss("solve", "-", "--json", *more, stdin=saved)[1])["edges"])
+        for more in ([], ["--improve"], ["--method", "exact"])
+    ]
+    assert sizes == [56, 41, 41]
+
+
+def test_bounds(ecss):
+    result = json.loads(ecss("bounds", "-", "--json", "--time-limit", 300, stdin=ecss("example", "petersen")[1])[1])
+    assert {"phi": 1, "l_phi": 10, "l_c": 10, "subtour_lp": 10, "optimum": 11, "tour": 11}.items() <= result.items()
+    lines = ecss("bounds", "-", "--time-limit", 300, stdin=ecss("example", "prism")[1])[1].splitlines()
+    assert [line.split()[-1] for line in lines if "weighted" in line] == ["12", "14", "14"]
