@@ -70,21 +70,34 @@ def _parser() -> argparse.ArgumentParser:
 
     solve = command(commands.solve)
     solve.add_argument("--method", choices=METHODS, default="css", help="default: css, the paper's algorithm")
-    solve.add_argument("--seed", type=int, help="vary the choices that the method leaves open")
-    solve.add_argument("--ears", choices=["long", "short"], help="which ears to prefer (default: long)")
-    solve.add_argument(
-        "--keep-bridges", action="store_true", default=None, help="keep the bridges, and solve each piece"
-    )
-
-    solve.add_argument("--improve", action="store_true", default=None, help="then shrink the answer by local search")
 
     info = command(commands.info)
     bounds = command(commands.bounds)
+
+    export = command(commands.export)
+    export.add_argument(
+        "-o", "--output", required=True, metavar="OUT", help="ends in .html, .pdf, .gif, .svg, .png or .tex"
+    )
+    export.add_argument(
+        "--step",
+        type=_within(1, 10**9),
+        metavar="N",
+        help="for .svg, .png and .tex (default: the saved step if past the first, or else the last)",
+    )
+    export.add_argument("--theme", choices=["light", "dark"], default="light")
+    export.add_argument("--picture-only", action="store_true", help="leave out the sentence and the ratio")
 
     example = command(commands.example, reads=False)
     example.add_argument("name", metavar="NAME", nargs="?")
     example.add_argument("size", metavar="SIZE", nargs="?", type=int)
 
+    for sub in (solve, export):
+        sub.add_argument("--seed", type=int, help="vary the choices that the method leaves open")
+        sub.add_argument("--ears", choices=["long", "short"], help="which ears to prefer (default: long)")
+        sub.add_argument(
+            "--keep-bridges", action="store_true", default=None, help="keep the bridges, and solve each piece"
+        )
+        sub.add_argument("--improve", action="store_true", default=None, help="then shrink the answer by local search")
     for sub, seconds, what in ((solve, 60, "--method exact"), (bounds, 10, "each hard value")):
         limit = _within(0, 10**9, float)
         sub.add_argument(

@@ -17,7 +17,7 @@ from ecss.methods import METHODS
 from ecss.paths import SITE
 from ecss.types import Progress
 from ecss.wording import count, listing, rounded_up
-from ecss.work import Work
+from ecss.work import DRAWING_LIMIT, Work
 
 
 def say(message: str) -> None:
@@ -105,6 +105,35 @@ def bounds(options: Namespace) -> None:
             span = values["intervals"].get(key)
             unproved = f"not proved: between {span[0]} and {span[1]}" if span else "not computed at this size"
             print(f"{labels[key] + suffix + ':':30}{unproved if values[key] is None else values[key]}")
+
+
+def export(options: Namespace) -> None:
+    """Write the walkthrough, or one step of it, to a file."""
+    from ecss.drawing.layout import placed
+    from ecss.export import files
+    from ecss.story.tell import tell
+
+    output = Path(options.output)
+    kind = output.suffix[1:].lower()
+    if kind not in files.KINDS:
+        raise EcssError(f"The output's name must end in one of: {', '.join(f'.{kind}' for kind in files.KINDS)}.")
+    if not output.parent.is_dir():
+        raise EcssError(f"Cannot write {output}: there is no folder {output.parent}.")
+    work = _work(options)
+    if not work.network.drawable:
+        raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use `ecss solve` for this one.")
+    work.solve(improve=False)  # a graph with no 2-ECSS ends here
+    with _progress() as progress:
+        story = tell(work, progress=progress)
+        last = len(story.steps) - 1
+        work = replace(placed(work), step=options.step - 1 if options.step else min(work.step, last) or last)
+        data = files.export(
+            work, story, kind, theme=options.theme, captions=not options.picture_only, progress=progress
+        )
+    try:
+        output.write_bytes(data)
+    except OSError as error:
+        raise EcssError(f"Cannot write {output}: {error.strerror}.") from None
 
 
 def example(options: Namespace) -> None:

@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from ecss.ui import frame, results, saving, sources, state, verdict, watch, widgets
+from ecss.ui import building, exporting, frame, results, saving, sources, state, verdict, watch, widgets
 
 frame.enter()
-work = state.work()
+drawable = state.work().network.drawable
+has_ears = drawable and results.solvable() and bool(results.structure().blocks)
 
 with st.container(horizontal=True, vertical_alignment="center"):
     sources.example_picker()
@@ -16,18 +17,28 @@ with st.container(horizontal=True, vertical_alignment="center"):
     with st.popover("Share"):
         saving.share()
         saving.downloads()
+    export_menu = st.popover("Export", disabled=not drawable)
+    practising = st.toggle(
+        "Build your own ears", key="practising", disabled=not has_ears, on_change=state.rebuild_widgets
+    )
     sources.credit()
 
 with st.container(key="above"):
     widgets.show_problem()
     widgets.message("info", *state.notices())
-    if not work.network.drawable:
+    if not drawable:
         verdict.show()
     if not results.solvable():
         verdict.remedies()
+    story = watch.story() if drawable else None
 
-if work.network.drawable:
-    watch.player()
-else:
+if story is None:
     verdict.numbers()
     saving.downloads("page")
+else:
+    if practising and has_ears:
+        building.practise()
+    else:
+        watch.player(story)
+    with export_menu:
+        exporting.menu(story)

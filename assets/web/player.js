@@ -34,7 +34,7 @@ export class Player {
     const firstOf = (wanted) => steps.findIndex((step) => wanted(story.outline[step.line]));
     const chapters = [...new Set(steps.map((step) => story.outline[step.line].chapter))];
     this.chapters = chapters.map((name) => button(name, () => this.goTo(firstOf((line) => line.chapter === name))));
-    this.lines = story.outline.map((line) => el("li", {}, ...this.write(line.text)));
+    this.lines = story.outline.map((line) => el("li", { hidden: !chapters.includes(line.chapter) }, ...this.write(line.text)));
     this.sentence = el("div", { class: "ecss-sentence", "aria-live": "polite", "aria-atomic": "true" });
     this.skip = button("Skip to φ", () => this.goTo(steps.findLastIndex((step) => step.line === this.step.line)), { class: "ecss-skip" });
     this.meter = new MeterPanel(story.scale, this.write);

@@ -5,7 +5,7 @@ from itertools import groupby
 from ecss.algorithm.ears import even_ears
 from ecss.algorithm.splicing import Case, Splice
 from ecss.drawing.palette import NODE
-from ecss.story import prose
+from ecss.story import prose, questions
 from ecss.story.stage import BlockState, Stage
 from ecss.story.steps import Line
 from ecss.wording import count, listing
@@ -107,19 +107,17 @@ def _conflict(stage: Stage, state: BlockState, splice: Splice) -> None:
     subject = f"{state.name(splice.ear)} ({prose.path(state.nodes(ear))})"
     where = listing([f"{state.name(i)} ({prose.path(state.nodes(start[i]))})" for i in splice.absorbed])
     if splice.case is Case.ONE_END:
-        title = "one end in T"
         text = f"{subject} ends at {prose.names(ends)}, inside the 3-ear {where}. So that 3-ear is not pendant"
     elif splice.case is Case.SAME_EAR:
-        title = "both ends in one 3-ear"
         text = f"{subject} has both ends, {prose.names(ends)}, inside the 3-ear {where}. So that 3-ear is not pendant"
     else:
-        title = "ends in two 3-ears"
         text = f"{subject} has its ends {prose.names(ends)} inside two different 3-ears, {where}. So "
         text += "an edge links their inner nodes" if len(ear) == 2 else "neither of them is pendant"
     text += f", against (α)({2 if len(ear) == 2 else 1})."
     if any(host[0] == host[-1] for host in hosts):
         text += " The triangle is also closed, against (α)(3)."
-    stage.say(Line.CONFLICT, f"Conflict: {title}", text)
+    step = stage.say(Line.CONFLICT, f"Conflict: {questions.CASES[splice.case]}", text)
+    step.questions = [questions.which_part(state, splice), questions.which_case(state, splice)]
 
 
 def _repair(stage: Stage, state: BlockState, splice: Splice) -> None:
@@ -140,4 +138,6 @@ def _repair(stage: Stage, state: BlockState, splice: Splice) -> None:
         f"It is {'odd' if length % 2 else 'even'}, as {old} was, "
         f"and the kept edges fall from {kept} to {stage.kept}."
     )
-    stage.say(Line.SPLICE, f"Splice into {state.name(j)}", text)
+    stage.say(Line.SPLICE, f"Splice into {state.name(j)}", text).questions = [
+        questions.which_edge(stage, state, splice)
+    ]

@@ -6,7 +6,8 @@ from fractions import Fraction
 from ecss.algorithm.accounting import Accounts, account
 from ecss.algorithm.ears import Ear, even_ears
 from ecss.drawing.palette import DROPPED
-from ecss.story import prose
+from ecss.story import prose, questions
+from ecss.story.detours import covering_cycles
 from ecss.story.stage import Stage
 from ecss.story.steps import Line
 from ecss.types import Node
@@ -82,7 +83,10 @@ def discard(stage: Stage) -> None:
         f"The ears that remain still reach every node, so {outcome} 2-edge-connected. "
         f"This is the answer E′: {stage.kept} of the {len(stage.network.edges)} edges."
     )
-    stage.say(Line.DISCARD, f"Discard {count(len(edges), '1-ear')}" if edges else "Nothing to discard", text)
+    stage.say(
+        Line.DISCARD, f"Discard {count(len(edges), '1-ear')}" if edges else "Nothing to discard", text
+    ).detours = "paper"
+    stage.story.detours["paper"] = covering_cycles(stage.network, stage.kept_edges(), stage.bridges)
 
 
 def proof(stage: Stage) -> None:
@@ -167,4 +171,5 @@ def _result(stage: Stage, kept: int) -> None:
         if stage.optimum:
             text += f" The optimum itself is proved to be ε = {stage.optimum}"
             text += ", so the answer is in fact optimal." if stage.optimum == kept else "."
-    stage.say(Line.PROOF, "The result", text)
+    step = stage.say(Line.PROOF, "The result", text)
+    step.questions, step.detours = [questions.which_bound(stage)], "paper"

@@ -56,6 +56,7 @@ class Stage:
         self.rows: dict[int, Row | None] = {}
         self._unplaced = sum(len(run.block.nodes) - 1 for run in runs)
         self._shown = Look()
+        self._has_ears = False
 
     @property
     def l_phi_label(self) -> str:
@@ -67,8 +68,17 @@ class Stage:
     def t_nodes(self) -> list[Node]:
         return [v for state in self.blocks for v in state.nodes(state.alpha.three_ear_at)]
 
+    def kept_edges(self) -> list[Pair]:
+        return [*self.bridges, *(edge for state, _, ear in self.longer_ears() for edge in state.edges(ear))]
+
+    def forget_ears(self) -> None:
+        """Clear the ear list and the checklist. The bounds that the ears proved stay."""
+        self.rows = {state.offset + j: None for state, j, _ in self.longer_ears()}
+        self.paint.look.tags = dict.fromkeys(self._shown.tags, "")
+        self._has_ears = False
+
     def put_ear(self, state: BlockState, j: int, ear: Ear) -> None:
-        state.longer[j] = ear
+        state.longer[j], self._has_ears = ear, True
         self.kept = (len(self.bridges) if self.kept is None else self.kept) + len(ear) - 1
         self._unplaced -= len(ear) - 2
         edges = state.edges(ear)
@@ -127,7 +137,7 @@ class Stage:
         return Meter(self.kept, bounds, float(ratio), certified, true and f"{true} (the optimum is proved)")
 
     def _checklist(self) -> list[bool | None]:
-        if self.kept is None:
+        if not self._has_ears:
             return [None] * 4
         states = self.blocks
         same_parity = self.start_complete and all(

@@ -27,6 +27,7 @@ class Line(Enum):
     ALPHA = "Property (α)", "Check property (α)."
     DISCARD = "Discard", "Discard the 1-ears."
     PROOF = "Proof", "Compare with the lower bounds on ε."
+    IMPROVE = "Beyond", "Beyond the paper: search locally."
 
     def __init__(self, chapter: str, text: str) -> None:
         self.chapter = chapter

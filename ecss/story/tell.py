@@ -1,19 +1,21 @@
 """The walkthrough of one piece of work, told from the real run of the solver."""
 
 from ecss.algorithm.blocks import Structure, find_blocks
-from ecss.story import building, closing, opening
+from ecss.story import beyond, building, closing, opening
 from ecss.story.stage import Stage
 from ecss.story.steps import Line, Step, Story
 from ecss.story.verdict import obstacle, verdict_look
+from ecss.types import Progress, silent
 from ecss.work import Work
 
 
-def tell(work: Work, optimum: int | None = None) -> Story:
+def tell(work: Work, optimum: int | None = None, progress: Progress = silent) -> Story:
     """`optimum`, if given, must be proved. A graph that gives the algorithm nothing to do gets one step saying why."""
     structure = find_blocks(work.network.graph, work.seed)
     if not structure.blocks or not (structure.two_edge_connected or work.keep_bridges):
         return _nothing_to_do(work, structure)
-    stage = Stage(work.network, work.solve(improve=False)._runs, structure.bridges, len(structure.components))
+    solution = work.solve(progress=progress)
+    stage = Stage(work.network, solution._runs, structure.bridges, len(structure.components))
     stage.optimum = optimum
     opening.problem(stage)
     opening.blocks(stage, structure)
@@ -23,6 +25,8 @@ def tell(work: Work, optimum: int | None = None) -> Story:
     closing.alpha(stage)
     closing.discard(stage)
     closing.proof(stage)
+    if work.improve:
+        beyond.improvement(stage, solution.edges)
     return stage.story
 
 

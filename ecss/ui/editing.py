@@ -76,13 +76,20 @@ def _edited(network: Network, positions: Sequence[Point] | None) -> Work:
 
 
 def text_box() -> None:
-    if st.session_state.get("typed_revision") != state.revision() or "typed" not in st.session_state:
-        st.session_state.update(typed=write.edge_list(state.work().network), typed_revision=state.revision())
-    st.text_area("One edge on each line. Ctrl+Enter applies your changes.", key="typed", height=360, on_change=_typed)
+    def typed(text: str) -> None:
+        _read_typed(text)
+        st.session_state.draft = state.revision(), text  # it stays as it was typed, faults and all
+
+    revision, text = st.session_state.get("draft", (None, ""))
+    if revision != state.revision():
+        text = write.edge_list(state.work().network)
+    st.text_area(
+        "One edge on each line. Ctrl+Enter applies your changes.", height=360, **widgets.mirror("typed", text, typed)
+    )
 
 
-def _typed() -> None:
-    text, old = st.session_state.typed, state.work()
+def _read_typed(text: str) -> None:
+    old = state.work()
     if all(line.lstrip().startswith("#") for line in text.splitlines() if line.strip()):
         state.adopt(Work(Network((), ())))
         return
@@ -98,9 +105,8 @@ def _typed() -> None:
 
 
 def layout_menu() -> None:
-    def arrange() -> None:
-        work, name = state.work(), st.session_state.layout
-        st.session_state.layout = None
+    def arrange(name: str) -> None:
+        work = state.work()
         try:
             state.adopt(replace(work, positions=LAYOUTS[name](work.network)), state.notices())
         except EcssError as error:
@@ -110,10 +116,9 @@ def layout_menu() -> None:
         "Layout",
         list(LAYOUTS),
         index=None,
-        key="layout",
-        on_change=arrange,
         placeholder="Layout",
         label_visibility="collapsed",
         width=200,
         disabled=not state.work().network.drawable,
+        **widgets.mirror("layout", None, arrange),
     )

@@ -14,7 +14,7 @@ from ecss.story.payload import glossary, to_json
 from ecss.types import Pair
 from ecss.ui import state, widgets
 from ecss.wording import decimal, with_subscripts
-from ecss.work import DRAWING_LIMIT, Work
+from ecss.work import DRAWING_LIMIT, Network, Work
 
 
 def theme() -> str:
@@ -71,6 +71,14 @@ def amounts(
         paint.edges([edge], f"{kind}:{'c0' if frozenset((u, v)) in present else 'c1'}")
         paint.tag(edge, (tags or {}).get((u, v), "" if whole else decimal(round(amount, 2))))
     figure(key, replace(work, network=network), paint.look, **options)
+
+
+def node_picker(label: str, key: str, network: Network, default: int | None) -> int | None:
+    """The keyboard's way to set the node that a click on the picture stores under `key`."""
+    node: int | None = st.session_state.get(key, default)
+    chosen = widgets.mirror(key, node, lambda new: st.session_state.update({key: new}))
+    st.selectbox(label, range(len(network.nodes)), None, network.nodes.__getitem__, **chosen)
+    return node
 
 
 def prose(key: str, *paragraphs: str) -> None:

@@ -74,15 +74,8 @@ def components(study: Study) -> None:
                 st.session_state.searched = key
             st.button("Empty S", on_click=lambda: st.session_state.update({key: []}))
         if study.network.drawable:
-            st.multiselect(
-                "S",
-                range(study.n),
-                format_func=names.__getitem__,
-                key=key,
-                persist_state="session",
-                select_all=False,
-                wrap=False,
-            )
+            typed = widgets.mirror(key, chosen, lambda nodes: st.session_state.update({key: nodes}))
+            st.multiselect("S", range(study.n), format_func=names.__getitem__, select_all=False, wrap=False, **typed)
         inside = set(chosen)
         parts = components_within(study.adj, (v for v in range(study.n) if v not in inside))
         bound = study.n + len(parts) - len(chosen)
@@ -131,7 +124,7 @@ def even_ears(study: Study) -> None:
             st.markdown(
                 "**φ = 0, so the graph is factor-critical** (Theorems 2 and 3). Click any node, and the rest pair off."
             )
-            removed = st.selectbox("Remove", range(study.n), None, study.network.nodes.__getitem__, key=key)
+            removed = figures.node_picker("Remove", key, study.network, None)
     if removed is None:
         paint.edges(join, "bold:c0").light(marked)
     else:

@@ -12,22 +12,22 @@ _ENCODINGS = ["utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp8
 
 
 def example_picker() -> None:
-    def choose() -> None:
-        if name := st.session_state.example:
+    def choose(name: str | None) -> None:
+        if name:
             state.adopt(EXAMPLES[name].make())
 
+    # Any other graph, such as an example of a given size, has its title as the placeholder.
     title = state.work().title
-    # A sized example's own title gives the size too, and then stands as the placeholder.
-    st.session_state.example = next((name for name, example in EXAMPLES.items() if example.title == title), None)
+    current = next((name for name, example in EXAMPLES.items() if example.title == title), None)
     st.selectbox(
         "Example",
         list(EXAMPLES),
-        format_func=lambda name: EXAMPLES[name].title,
-        key="example",
-        on_change=choose,
+        None,
+        lambda name: EXAMPLES[name].title,
         placeholder=title,
         label_visibility="collapsed",
         width=300,
+        **widgets.mirror("example", current, choose),
     )
 
 

@@ -56,13 +56,17 @@ def complain(problem: str) -> None:
 def note_visit(page: str) -> None:
     if st.session_state.get("page") != page:
         st.session_state.page = page
-        st.session_state.visit = st.session_state.get("visit", 0) + 1
+        rebuild_widgets()
         st.session_state.pop("problem", None)
 
 
 def session() -> str:
     """Tells this session's widgets from those that a browser still shows from before a restart."""
     return str(st.session_state.setdefault("session", secrets.token_hex(4)))
+
+
+def rebuild_widgets() -> None:
+    st.session_state.visit = st.session_state.get("visit", 0) + 1
 
 
 def showing() -> str:

@@ -50,16 +50,16 @@ def salesman(study: Study) -> None:
 
 
 def _completion(study: Study) -> None:
-    key, names, complete = f"from {study.network.fingerprint}", study.network.nodes, study.unit.completion
+    key, complete = f"from {study.network.fingerprint}", study.unit.completion
     drawing, side = st.columns([3, 2], gap="medium")
     with side:
         figures.prose(
             "completion",
             f"The metric completion joins all {count(len(complete.edges), 'pair')} of nodes, each at the length of a "
-            "shortest path in G. A salesman's tour of it may so pass a node of G twice.",
+            "shortest path in G. A salesman's tour of it may therefore pass a node of G twice.",
             f"Click a node to see its edges in the completion, with their costs. {_KEY}",
         )
-        u = st.selectbox("Edges at", range(study.n), format_func=names.__getitem__, key=key)
+        u = figures.node_picker("Edges at", key, study.network, 0) or 0
     with drawing:
         tags = {(u, v): decimal(data["weight"]) for v, data in complete[u].items()}
         figures.amounts(
@@ -85,7 +85,7 @@ def _subtour(study: Study) -> None:
             "Dropping “exactly 2 at each node” gives z_2CUT, solved separately here. By Proposition 17 the "
             "two are equal. "
             "Any 2-edge-connected spanning subgraph is a solution of that LP, so z_ST ≤ ε.",
-            f"The {'optimal solution' if lp.cost.value is not None else 'best solution found in time'} is drawn. "
+            f"{'An optimal solution' if lp.cost.value is not None else 'The best solution found in time'} is drawn. "
             f"It has {count(parts, 'fractional edge')}{' (broken lines)' if parts else ''}. {_KEY}",
         )
     with drawing:
@@ -151,7 +151,8 @@ def _swaps(key: str, study: Study, start: Counter[Edge]) -> Callable[[], None]:
         text = f"One copy of {prose.path(named(swap.dropped))} is dropped. "
         if swap.added:
             paint.light([named(swap.added)]).tag(named(swap.added), "new")
-            text += f"The other would be a bridge, so {prose.path(named(swap.added))} is added across the same cut (squares). "
+            added = prose.path(named(swap.added))
+            text += f"The other would be a bridge, so {added} is added across the same cut (squares). "
         else:
             text += "No bridge appears, so nothing is added. "
     left = sum(copies > 1 for copies in current.values())
@@ -178,7 +179,7 @@ def _conjecture(study: Study) -> None:
         f"On this graph, the best tour over z_ST is {Interval(tour.low / lp.high, tour.high / lp.low)}.",
     )
     st.warning(
-        "**Theorem 18 rests on a conjecture**: that the best tour is always at most 4/3 · z_ST. If so, 4/3 · z_ST "
+        "**Theorem 18 rests on a conjecture**: that the best tour is always at most 4/3 · $z_{ST}$. If so, that value "
         "estimates the *number* ε within a factor of 4/3. It builds no subgraph."
     )
     left, right = st.columns(2)
@@ -217,7 +218,10 @@ def minimum_cost(study: Study) -> None:
     for column, (title, (_, taken, note)) in zip(st.columns(len(panels)), panels.items(), strict=True):
         with column:
             st.markdown(f"**{title}**")
-            tags = {edge: decimal(costs.graph.edges[edge]["weight"]) for edge in taken or ()}
+            tags = {
+                edge: "2 × " * (copies > 1) + decimal(costs.graph.edges[edge]["weight"])
+                for edge, copies in (taken or {}).items()
+            }
             figures.amounts(title, state.work(), taken or {}, tags, height=300)
             st.caption(note if taken else "The LP stopped at its time or size limit.")
     if not costs.small:

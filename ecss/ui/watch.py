@@ -14,12 +14,12 @@ from ecss.ui import results, state, widgets
 def story() -> Story:
     work = state.work()
     optimum = results.optimum()
-    return state.remembered("story", (results.run_key(), optimum), lambda: tell(work, optimum))
+    return results.computed("story", (results.run_key(), optimum), lambda progress: tell(work, optimum, progress))
 
 
-def player() -> None:
+def player(told: Story) -> None:
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
-    content = state.remembered("player", state.showing(), lambda: player_json(state.work(), story()))
+    content = state.remembered("player", state.showing(), lambda: player_json(state.work(), told))
     widgets.mount("player", "player", state.showing(), content, _record)
 
 
@@ -33,15 +33,14 @@ def options() -> None:
     work = state.work()
 
     def bound(name: str, **also: Any) -> dict[str, Any]:
-        key = f"option_{name}"
-        st.session_state[key] = getattr(work, name)
-        return {"key": key, "on_change": lambda: state.revise(**{name: st.session_state[key]}, **also)}
+        return widgets.mirror(name, getattr(work, name), lambda value: state.revise(**{name: value}, **also))
 
     if work.start:
         st.caption("This graph comes with its own starting ears. Changing the ears or the seed sets them aside.")
         st.button("Let the algorithm choose the ears", on_click=lambda: state.revise(start=None))
     st.radio("Prefer ears that are", ["long", "short"], horizontal=True, **bound("ears", start=None))
     st.caption("Long ears give smaller answers. Short ones give more splices to watch.")
+    st.toggle("Add a last chapter that improves the answer, beyond the paper", **bound("improve"))
     if not results.structure().two_edge_connected:
         st.toggle("Keep the bridges, solve each piece", **bound("keep_bridges"))
     if abs(work.seed) < 2**53:  # what a browser can hold

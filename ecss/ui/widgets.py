@@ -30,6 +30,28 @@ def mount(
     component(key=key, data={"widget": widget, "id": identity, "json": content}, on_state_change=changed)
 
 
+def mirror(name: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
+    """The `key` and `on_change` for a Streamlit input that shows a value which other things can change too.
+
+    When they do, the input gets a new key. Setting it in place would race with quick clicks: the browser sends
+    its old value along with the next click, and Streamlit takes that for the user's change.
+    """
+    session, slot = st.session_state, f"mirror {name}"
+    generation, shown = session.get(slot, (0, value))
+    generation += shown != value
+    key = f"{name} {generation}"
+    session[slot] = generation, value
+    if key not in session:
+        session[key] = value
+
+    def changed() -> None:
+        if session[slot][0] == generation:
+            session[slot] = generation, session[key]
+            on_change(session[key])
+
+    return {"key": key, "on_change": changed}
+
+
 def escape(text: str) -> str:
     return html.escape(plain(text))
 

@@ -1,0 +1,1 @@
+"""The walkthrough as files to take away. `files.py` is the way in."""

@@ -1,0 +1,78 @@
+import random
+
+import networkx as nx
+from oracles import exhaustive_phi, networks, small_graphs
+
+from ecss.examples.designed import several_blocks, tour
+from ecss.practice import Practice
+from ecss.story.tell import tell
+from ecss.work import Network, Work
+
+
+def test_hints_lead_to_the_best_finish_from_any_beginning():
+    rng = random.Random(0)
+    for graph, _ in small_graphs()[::2]:
+        if not nx.is_biconnected(graph):
+            continue
+        network = Network.from_graph(graph)
+        practice = Practice(network)
+        while not practice.ears or practice.path:  # wander into a first cycle
+            before = list(practice.path)
+            practice.click(rng.choice(network.nodes))
+            if before == practice.path and rng.random() < 0.1:
+                practice.undo()
+        best = practice.even + exhaustive_phi(network.graph, practice.ears[0])
+        while practice.unbuilt:
+            practice.ask()
+            assert practice.advice.fewest_even == best
+            for node in practice.advice.ear:
+                practice.click(node)
+                assert not practice.objection
+        assert practice.even == best
+        assert bool(Work(network, start=practice.ears).solve().guarantee) == (best == practice.phi)
+
+
+def test_hints_cover_every_block():
+    work = several_blocks()
+    practice = Practice(work.network)
+    while practice.unbuilt:
+        practice.ask()
+        for node in practice.advice.ear:
+            practice.click(node)
+    assert work.solve(start=practice.ears).phi == practice.even
+
+
+def test_illegal_clicks_are_explained_and_change_nothing():
+    practice = Practice(tour().network)
+    for node in "1231":
+        practice.click(node)
+    for clicks, reason in (
+        ("8", "must start on an earlier ear"),
+        ("21", "already used"),
+        ("2672", "not an edge"),
+        ("2452", "closed"),
+    ):
+        for node in clicks:
+            practice.click(node)
+        assert reason in practice.objection
+        assert (len(practice.ears), practice.path) == (1, list(clicks[:-1]))
+        while practice.path:
+            practice.undo()
+
+
+def test_questions_and_detours_come_from_the_run():
+    for graph, _ in networks()[::6]:
+        work = Work(Network.from_graph(graph), ears="short", improve=True)
+        story, edges = tell(work), work.network.named_edges
+        for step, look in zip(story.steps, story.looks(), strict=True):
+            for question in step.questions:
+                assert any(option.right for option in question.options)
+                if question.early:
+                    assert {o.edge for o in question.options if o.right} == set(step.change.lit_edges)
+                elif "(α)" in question.prompt:
+                    assert all(not step.alpha[part] for part, option in enumerate(question.options) if option.right)
+            if step.detours:
+                cycles = story.detours[step.detours]
+                assert {e for cycle in cycles for e in cycle} == {e for e, pen in look.edges.items() if "bold" in pen}
+                assert all(degree == 2 for cycle in cycles for _, degree in nx.Graph(edges[e] for e in cycle).degree)
+        assert story.steps[-1].meter.kept == len(work.solve().edges)
