@@ -12,12 +12,14 @@ from ecss.algorithm.start import split_start
 from ecss.baselines.clock import Clock
 from ecss.baselines.local_search import improved, share_of_effort
 from ecss.errors import EcssError, NotTwoEdgeConnected
+from ecss.memory import gc_paused
 from ecss.methods import METHODS, Settings
 from ecss.solution import Solution
 from ecss.types import Graph, Node, Progress, silent
 from ecss.wording import count
 
 
+@gc_paused()
 def solve(
     graph: Graph,
     method: str = "css",

@@ -7,6 +7,7 @@ import networkx as nx
 import topohub
 
 from ecss.algorithm.blocks import find_blocks
+from ecss.drawing.layout import own
 from ecss.examples.catalogue import EXAMPLES
 from ecss.formats import saved
 from ecss.repair import largest_piece
@@ -22,4 +23,4 @@ for name, source in SOURCES.items():
     piece = largest_piece(whole, find_blocks(whole.network.graph))
     note = CREDIT + ("." if piece.network == whole.network else "; largest 2-edge-connected piece.")
     path = Path(__file__).parent.parent / "ecss" / "examples" / "networks" / f"{name}.json"
-    path.write_text(saved.to_json(replace(piece, title=EXAMPLES[name].title, note=note)) + "\n")
+    path.write_text(saved.to_json(replace(piece, title=EXAMPLES[name].title, note=note, positions=own(piece.network, gap=58))) + "\n")

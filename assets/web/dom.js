@@ -41,7 +41,7 @@ export function isTyping(event) {
   const target = event.composedPath()[0];
   if (!target.matches) return false;
   if (target.matches("[role=combobox]")) return target.getAttribute("aria-expanded") === "true";
-  return target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=file])");
+  return target.matches("textarea, select, input:not([type=checkbox], [type=file])");
 }
 
 /**

@@ -21,7 +21,7 @@ export class Player {
     this.build(parent);
     this.goTo(story.step, { quietly: true });
     const signal = followTheme(this.root, story.picture.style.themes, (theme) => this.view.setTheme(theme));
-    document.addEventListener("keydown", (event) => this.key(event), { signal });
+    document.addEventListener("keydown", (event) => this.key(event), { signal, capture: true });
     signal.addEventListener("abort", () => {
       this.pause();
       clearTimeout(this.reporting);
@@ -96,6 +96,7 @@ export class Player {
     }[event.key];
     if (!action) return;
     event.preventDefault();
+    event.stopPropagation(); // the example picker keeps the focus after a choice, and would take the key too
     action();
   }
 

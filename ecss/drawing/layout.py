@@ -31,7 +31,7 @@ def placed(work: Work) -> Work:
     return replace(work, positions=own(work.network) if usable else automatic(work.network))
 
 
-def own(network: Network) -> tuple[Point, ...]:
+def own(network: Network, gap: float = 0) -> tuple[Point, ...]:
     """The network's coordinates. Nodes without any go near their neighbours, and coinciding nodes are parted."""
     if not any(network.coordinates or ()):
         raise EcssError("This graph came with no coordinates.")
@@ -39,7 +39,7 @@ def own(network: Network) -> tuple[Point, ...]:
     known = [point for point in network.coordinates if point is not None]
     scaled = iter(_boxed(np.array(known)))
     points = extended(network, [point and next(scaled) for point in network.coordinates])
-    return _boxed(_parted(np.array(points), 0.12 * SIZE / len(points) ** 0.5))
+    return _boxed(_parted(np.array(points), gap or 0.12 * SIZE / len(points) ** 0.5))
 
 
 def extended(network: Network, known: Sequence[Point | None]) -> tuple[Point, ...]:

@@ -2,7 +2,7 @@
 
 from ecss.algorithm.blocks import Structure
 from ecss.algorithm.frank import StrongSubgraph
-from ecss.drawing.palette import FAINT, NODE, PLAIN, distinct_tones, tone
+from ecss.drawing.palette import NODE, PLAIN, distinct_tones, tone
 from ecss.story import prose
 from ecss.story.stage import BlockState, Stage
 from ecss.story.steps import Line
@@ -66,7 +66,7 @@ def even_ears(stage: Stage) -> None:
         for subgraph in state.run.certificate.strong:
             _strong_subgraph(stage, state, subgraph, groups, marked)
     _certificate(stage, marked)
-    _wipe(stage, FAINT)
+    _wipe(stage, stage.faint)
     for edge in marked:
         stage.paint.tag(edge, "")
 
@@ -95,7 +95,7 @@ def _strong_subgraph(
     nodes = [*subgraph.x, *(v for part in subgraph.parts for v in part)]
     inside, label = members(nodes), f"H{len(marked) + 1}"
     marked += state.edges(subgraph.marked)
-    _wipe(stage, FAINT)
+    _wipe(stage, stage.faint)
     within = set(inside)
     stage.paint.edges(((u, v) for u in inside for v in stage.network.graph[u] if v in within), "thin:ink")
     stage.paint.groups([members(part) for part in subgraph.parts]).nodes(members(subgraph.x), "square:ink")
@@ -119,7 +119,7 @@ def _strong_subgraph(
 def _certificate(stage: Stage, marked: list[Pair]) -> None:
     stage.phi_known = True
     join = [edge for state in stage.blocks for edge in state.edges(*state.run.certificate.join)] + stage.bridges
-    _wipe(stage, FAINT)
+    _wipe(stage, stage.faint)
     stage.paint.nodes(stage.network.nodes, NODE).edges(join, f"bold:{tone(0)}").light(marked)
     n, each = len(stage.network.nodes), "each block" if len(stage.blocks) > 1 or stage.bridges else "the graph"
     if marked:

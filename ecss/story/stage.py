@@ -9,7 +9,7 @@ from ecss.algorithm.bounds import component_bound
 from ecss.algorithm.css import Run
 from ecss.algorithm.ears import Ear, even_ears
 from ecss.drawing.look import Look, Painter
-from ecss.drawing.palette import ONE_EAR, distinct_tones
+from ecss.drawing.palette import FAINT, ONE_EAR, distinct_tones
 from ecss.story.steps import Bound, Line, Meter, Row, Step, Story
 from ecss.types import Node, Pair
 from ecss.wording import count, rounded_up
@@ -47,6 +47,8 @@ class Stage:
         self.pieces = pieces
         self.story = Story()
         self.paint = Painter(network)
+        dense = len(network.edges) > 4 * len(network.nodes)  # then the background must be lighter, or it hides the ears
+        self.faint, self._one_ear = ("hair:faint", "dashed:faint") if dense else (FAINT, ONE_EAR)
         self.blocks = _block_states(runs)
         self.one_ears: dict[int, None] = {}  # edge ids, in order of arrival
         self.phi = sum(run.certificate.phi for run in runs)
@@ -100,8 +102,8 @@ class Stage:
 
     def put_one_ears(self, edges: list[Pair]) -> None:
         self.one_ears.update(dict.fromkeys(self.network.edge_ids(edges)))
-        self.paint.edges(edges, ONE_EAR)
-        self.rows[len(self.network.edges)] = Row("", ONE_EAR, count(len(self.one_ears), "1-ear"), list(self.one_ears))
+        self.paint.edges(edges, self._one_ear)
+        self.rows[len(self.network.edges)] = Row("", self._one_ear, count(len(self.one_ears), "1-ear"), list(self.one_ears))
 
     def say(self, line: Line, title: str, text: str, formula: str = "") -> Step:
         """Close the current step."""
