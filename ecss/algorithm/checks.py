@@ -4,7 +4,7 @@ A graph here is a `networkx.Graph` or a mapping from each node to its neighbours
 """
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from itertools import combinations, pairwise
+from itertools import chain, combinations, pairwise
 
 import networkx as nx
 
@@ -73,13 +73,15 @@ def check_spanning(graph: Graph, edges: Iterable[Pair], bridges: Collection[Pair
 
     Schmidt's test: going down a depth-first tree, each back edge covers the tree path that it spans.
     """
-    number = {v: i for i, v in enumerate(graph)}
-    nodes, neighbours = list(number), dict(graph.adjacency())
+    neighbours = dict(graph.adjacency())
+    ends = [v for edge in edges for v in edge]
+    nodes = list(dict.fromkeys(chain(ends, graph)))  # in the order of the edges, which keeps paths together in memory
+    number = dict(zip(nodes, range(len(nodes)), strict=True))
     adj: list[list[int]] = [[] for _ in nodes]
-    for u, v in edges:
-        if u not in neighbours or v not in neighbours[u] or u == v:
-            raise CheckFailed(f"{u}–{v} is not an edge of the graph", (u, v))
+    for u, v in zip(ends[::2], ends[1::2], strict=True):
         i, j = number[u], number[v]
+        if i == j or v not in neighbours.get(u, ()):
+            raise CheckFailed(f"{u}–{v} is not an edge of the graph", (u, v))
         adj[i].append(j)
         adj[j].append(i)
 

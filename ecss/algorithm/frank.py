@@ -7,7 +7,7 @@ minimal with that property. Each contraction lowers φ by exactly one. See docs/
 
 import math
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from ecss.algorithm.blocks import Adjacency, Edge
@@ -45,31 +45,42 @@ class Certificate:
 
 
 class Contraction:
-    """A graph being contracted. `adj[u][v]` is the block's edge behind uv, or None if that is uv itself."""
+    """A graph being contracted. Most nodes never lose or gain a neighbour, and go on sharing the block's own row."""
 
     def __init__(self, adj: Adjacency) -> None:
-        self.adj: list[dict[int, Edge | None]] = [dict.fromkeys(neighbours) for neighbours in adj]
+        self.adj: list[Collection[int]] = list(adj)
         self.size = len(adj)
+        self._changed: dict[int, dict[int, Edge | None]] = {}  # rows that map a neighbour to the edge behind it
 
     def original(self, u: int, v: int) -> Edge:
-        return self.adj[u][v] or (u, v)
+        """The block's edge behind uv."""
+        return (u in self._changed and self._changed[u][v]) or (u, v)
 
     def contract(self, nodes: Sequence[int]) -> int:
         """Merge the nodes into the one of highest degree, whose edges then need not move, and return it."""
         adj = self.adj
         into = max(nodes, key=lambda v: len(adj[v]))
-        inside, kept = set(nodes), adj[into]
+        if len(nodes) == self.size:
+            adj[into], self.size = (), 1
+            return into
+        inside, kept = set(nodes), self._own_row(into)
         for v in nodes:
             if v != into:
                 kept.pop(v, None)
-                for w, edge in adj[v].items():
+                for w in adj[v]:
                     if w not in inside:
-                        del adj[w][v]
+                        row = self._own_row(w)
+                        edge = row.pop(v) or (v, w)
                         if w not in kept:
-                            kept[w] = adj[w][into] = edge or (v, w)
-                adj[v].clear()
+                            kept[w] = row[into] = edge
+                adj[v] = ()
         self.size -= len(nodes) - 1
         return into
+
+    def _own_row(self, v: int) -> dict[int, Edge | None]:
+        if v not in self._changed:
+            self.adj[v] = self._changed[v] = dict.fromkeys(self.adj[v])
+        return self._changed[v]
 
 
 def fewest_even_ears(adj: Adjacency, built: Sequence[int] = (), progress: Progress = silent) -> Certificate:

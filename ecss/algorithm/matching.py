@@ -169,7 +169,10 @@ def match_along(path: Sequence[int], mate: list[int]) -> None:
 
 
 def greedy_matching(adj: Sequence[Collection[int]]) -> list[int]:
-    """Karp and Sipser's rule: match a node with one free neighbour left before any other. O(n + m)."""
+    """Karp and Sipser's rule: match a node with one free neighbour left before any other. O(n + m).
+
+    Otherwise it works in order of number, so that on a grid it sweeps across and leaves no holes behind.
+    """
     mate = list(range(len(adj)))
     free = [len(neighbours) for neighbours in adj]
     todo = mate[::-1]
@@ -179,7 +182,7 @@ def greedy_matching(adj: Sequence[Collection[int]]) -> list[int]:
             continue
         best, fewest = v, len(adj)
         for w in adj[v]:
-            if mate[w] == w and free[w] < fewest:
+            if mate[w] == w and (free[w] < fewest or (free[w] == fewest and w < best)):
                 best, fewest = w, free[w]
         if best != v:
             mate[v], mate[best] = best, v
