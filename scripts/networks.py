@@ -23,4 +23,7 @@ for name, source in SOURCES.items():
     piece = largest_piece(whole, find_blocks(whole.network.graph))
     note = CREDIT + ("." if piece.network == whole.network else "; largest 2-edge-connected piece.")
     path = Path(__file__).parent.parent / "ecss" / "examples" / "networks" / f"{name}.json"
-    path.write_text(saved.to_json(replace(piece, title=EXAMPLES[name].title, note=note, positions=own(piece.network, gap=58))) + "\n")
+    path.write_text(
+        saved.to_json(replace(piece, title=EXAMPLES[name].title, note=note, positions=own(piece.network, gap=58)))
+        + "\n"
+    )

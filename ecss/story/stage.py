@@ -103,7 +103,9 @@ class Stage:
     def put_one_ears(self, edges: list[Pair]) -> None:
         self.one_ears.update(dict.fromkeys(self.network.edge_ids(edges)))
         self.paint.edges(edges, self._one_ear)
-        self.rows[len(self.network.edges)] = Row("", self._one_ear, count(len(self.one_ears), "1-ear"), list(self.one_ears))
+        self.rows[len(self.network.edges)] = Row(
+            "", self._one_ear, count(len(self.one_ears), "1-ear"), list(self.one_ears)
+        )
 
     def say(self, line: Line, title: str, text: str, formula: str = "") -> Step:
         """Close the current step."""

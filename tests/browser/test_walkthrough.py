@@ -7,6 +7,9 @@ import pytest
 from browser import ROOT, server
 from playwright.sync_api import expect
 
+from ecss.examples.designed import complete_bipartite
+from ecss.formats.saved import to_link
+
 FITS = """() => [...document.querySelectorAll("[data-testid=stMain], .ecss-say, .ecss-left")]
     .every((box) => box.scrollHeight <= box.clientHeight + 1)"""
 
@@ -90,3 +93,25 @@ def test_the_wheel_serves_the_app_from_any_folder(visit, tmp_path):
         tab.press("ArrowRight")
         expect(tab.title).to_have_text("One block")
     assert not list(elsewhere.iterdir())
+
+
+def test_ten_browsers_each_get_their_own_result(visit):
+    sizes = range(3, 13)
+    tabs = [visit(f"#work={to_link(complete_bipartite(2, size))}") for size in sizes]
+    for tab, size in zip(tabs, sizes, strict=True):
+        expect(tab.sentence).to_contain_text(f"all {size + 2} nodes")
+        tab.press("End")
+    for tab, size in zip(tabs, sizes, strict=True):
+        expect(tab.sentence).to_contain_text(f"keeps {2 * size} edges")
+
+
+def test_the_chapter_beyond_the_paper(visit):
+    tab = visit()
+    tab.popover("Options")
+    tab.page.get_by_text("Add a last chapter").click()
+    tab.settle()
+    tab.press("Escape")
+    tab.button("Beyond").click()
+    tab.press("ArrowRight")
+    expect(tab.sentence).to_contain_text("falls from 17 edges to 14")
+    expect(tab.page.locator(".ecss-true")).to_contain_text("True ratio 14/14")

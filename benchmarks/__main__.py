@@ -1,0 +1,20 @@
+"""Print the tables of docs/benchmarks.md. Name some sections to run only those."""
+
+import sys
+
+from benchmarks import app, quality, speed
+
+SECTIONS = {
+    "networks": quality.networks,
+    "families": quality.families,
+    "speed": speed.scaling,
+    "startup": speed.startup,
+    "app": app.timings,
+}
+
+if __name__ == "__main__":
+    for name in sys.argv[1:] or SECTIONS:
+        if name not in SECTIONS:
+            sys.exit(f"Unknown section {name!r}. Choose from {', '.join(SECTIONS)}.")
+        print(f"\n## {name}\n", flush=True)
+        SECTIONS[name]()
