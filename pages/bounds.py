@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ecss.ui import frame, lower_bounds, results, sources, tours, verdict
+from ecss.ui import frame, lower_bounds, results, toolbar, tours, verdict
 
 SECTIONS = {
     "All on one line": lower_bounds.number_line,
@@ -14,11 +14,7 @@ SECTIONS = {
 
 frame.enter()
 
-with st.container(horizontal=True, vertical_alignment="center"):
-    sources.example_picker()
-    seconds = results.time_limit()
-    frame.open_button(lambda: None, "bounds")
-    sources.credit()
+seconds = toolbar.for_searches()
 
 if verdict.ready(keeping=False):
     with results.study(seconds) as study:

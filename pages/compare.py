@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ecss.ui import comparing, frame, results, sources, verdict
+from ecss.ui import comparing, frame, toolbar, verdict
 
 frame.enter()
 
@@ -11,11 +11,7 @@ current, many = st.tabs(
 )
 if current.open:
     with current:
-        with st.container(horizontal=True, vertical_alignment="center"):
-            sources.example_picker()
-            seconds = results.time_limit()
-            frame.open_button(lambda: None, "compare")
-            sources.credit()
+        seconds = toolbar.for_searches()
         if verdict.ready(keeping=True):
             comparing.current(seconds)
 if many.open:

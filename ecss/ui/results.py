@@ -57,19 +57,6 @@ def solution() -> Solution:
     return computed("solution", run_key(), lambda progress: state.work().solve(progress=progress))
 
 
-def time_limit() -> float:
-    seconds: float = st.selectbox(
-        "Time limit",
-        [3, 10, 30, 120],
-        format_func=lambda seconds: f"Up to {seconds} s for each exact search",
-        key="time_limit",
-        persist_state="session",
-        label_visibility="collapsed",
-        width=280,
-    )
-    return seconds
-
-
 @contextmanager
 def study(seconds: float) -> Iterator[Study]:
     """The current graph's study. It keeps what it has computed from one rerun to the next."""
