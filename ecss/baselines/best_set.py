@@ -7,7 +7,7 @@ import numpy as np
 from ecss.algorithm.blocks import Adjacency
 from ecss.algorithm.bounds import component_bound
 from ecss.baselines.clock import Clock, Interval
-from ecss.baselines.highs import Row, Vector, minimise
+from ecss.baselines.highs import MOST_COLUMNS, Row, Vector, minimise
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +37,8 @@ def best_set(adj: Adjacency, ceiling: int, clock: Clock) -> BestSet:
 
     for guess in ([0], [v for v in range(n) if len(adj[v]) > 2], _outside_independent_set(adj)):
         consider(guess)
+    if 2 * n > MOST_COLUMNS:
+        return BestSet(best, Interval(value, ceiling))
     rows = [Row(range(n), 1), *(Row([v, n + v], 0, 1) for v in range(n))]
     rows += [_blocked(n, v, [u]) for v in range(n) for u in adj[v] if u < v]
     rows += _tree_rows(adj)

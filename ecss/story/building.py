@@ -2,7 +2,6 @@
 
 from itertools import groupby
 
-from ecss.algorithm.ears import even_ears
 from ecss.algorithm.splicing import Case, Splice
 from ecss.drawing.palette import NODE
 from ecss.story import prose, questions
@@ -42,7 +41,7 @@ def _longer_ear(stage: Stage, state: BlockState, j: int, even: int) -> None:
             f"The path {prose.path(nodes)} joins two nodes that are already built, through "
             f"{count(length - 1, 'new node')}, so no single failure can cut {'it' if length == 2 else 'them'} off."
         )
-    if length % 2 == 0 and all(each.run.evenmin for each in stage.blocks):
+    if length % 2 == 0 and stage.even_at_start == stage.phi:
         text += f" It has {length} edges: even ear {even} of the φ = {stage.phi} that cannot be avoided."
     elif length % 2 == 0:
         text += f" It has {length} edges, so it is even ear number {even}; the fewest possible is φ = {stage.phi}."
@@ -79,7 +78,7 @@ def _one_ears(stage: Stage, state: BlockState, run: list[int]) -> None:
 def splices(stage: Stage) -> None:
     stage.start_complete = True
     t_nodes, total = stage.t_nodes(), sum(len(state.run.splices) for state in stage.blocks)
-    even = sum(even_ears(state.run.start) for state in stage.blocks)
+    even = stage.even_at_start
     text = f"Every edge{' but the bridges' if stage.bridges else ''} is now on an ear, with {count(even, 'even ear')}"
     text += ": the decomposition is evenmin. " if even == stage.phi else f" where φ = {stage.phi} would do. "
     if total:

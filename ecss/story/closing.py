@@ -4,7 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from ecss.algorithm.accounting import Accounts, account
-from ecss.algorithm.ears import Ear, even_ears
+from ecss.algorithm.ears import Ear
 from ecss.drawing.palette import DROPPED
 from ecss.story import prose, questions
 from ecss.story.detours import covering_cycles
@@ -31,7 +31,7 @@ def _is_three_ear(ear: Ear) -> bool:
 
 
 def alpha(stage: Stage) -> None:
-    before = sum(even_ears(state.run.start) for state in stage.blocks)
+    before = stage.even_at_start
     even = _spotlight(stage, _is_even)
     text = (
         f"The start had {count(before, 'even ear')}, and now there {'is' if len(even) == 1 else 'are'} {len(even)}"

@@ -1,5 +1,7 @@
 """The first chapters: the problem, the blocks, and why φ even ears are unavoidable."""
 
+from typing import NamedTuple
+
 from ecss.algorithm.blocks import Structure
 from ecss.algorithm.frank import StrongSubgraph
 from ecss.drawing.palette import NODE, PLAIN, distinct_tones, tone
@@ -8,6 +10,13 @@ from ecss.story.stage import BlockState, Stage
 from ecss.story.steps import Line
 from ecss.types import Node, Pair
 from ecss.wording import count, listing
+
+_MOST_PAINTED = 60  # a larger contracted subgraph stays grey, and one of its nodes shows its part in later ones
+
+
+class _Contracted(NamedTuple):
+    name: str
+    painted: list[Node]
 
 
 def problem(stage: Stage) -> None:
@@ -62,7 +71,7 @@ def even_ears(stage: Stage) -> None:
     )
     marked: list[Pair] = []
     for state in stage.blocks:
-        groups: dict[int, tuple[str, list[Node]]] = {}  # for a contracted node: its name, and the nodes inside
+        groups: dict[int, _Contracted] = {}
         for subgraph in state.run.certificate.strong:
             _strong_subgraph(stage, state, subgraph, groups, marked)
     _certificate(stage, marked)
@@ -77,29 +86,27 @@ def _wipe(stage: Stage, pen: str) -> None:
 
 
 def _strong_subgraph(
-    stage: Stage,
-    state: BlockState,
-    subgraph: StrongSubgraph,
-    groups: dict[int, tuple[str, list[Node]]],
-    marked: list[Pair],
+    stage: Stage, state: BlockState, subgraph: StrongSubgraph, groups: dict[int, _Contracted], marked: list[Pair]
 ) -> None:
     def members(nodes: list[int]) -> list[Node]:
-        return [member for v in nodes for member in (groups[v][1] if v in groups else state.nodes([v]))]
+        return [member for v in nodes for member in (groups[v].painted if v in groups else state.nodes([v]))]
 
     def spelled(nodes: list[int]) -> str:
-        words = [groups[v][0] if v in groups else prose.name(state.run.block.nodes[v]) for v in nodes]
+        words = [groups[v].name if v in groups else prose.name(state.run.block.nodes[v]) for v in nodes]
         return (
             "{" + (", ".join(words) if len(words) <= 5 else f"{', '.join(words[:3])} and {len(words) - 3} more") + "}"
         )
 
     nodes = [*subgraph.x, *(v for part in subgraph.parts for v in part)]
-    inside, label = members(nodes), f"H{len(marked) + 1}"
+    painted, label = members(nodes), f"H{len(marked) + 1}"
+    graph = stage.network.graph
+    shown = set(painted)
+    edges = [(u, v) for u in painted for v in graph[u] if v in shown]
     marked += state.edges(subgraph.marked)
-    _wipe(stage, stage.faint)
-    within = set(inside)
-    stage.paint.edges(((u, v) for u in inside for v in stage.network.graph[u] if v in within), "thin:ink")
-    stage.paint.groups([members(part) for part in subgraph.parts]).nodes(members(subgraph.x), "square:ink")
-    stage.paint.tag(marked[-1], label).thicken(marked[-1:]).light(marked[-1:])
+    if len(marked) == 1:
+        _wipe(stage, stage.faint)
+    stage.paint.edges(edges, "thin:ink").groups([members(part) for part in subgraph.parts])
+    stage.paint.nodes(members(subgraph.x), "square:ink").tag(marked[-1], label).thicken(marked[-1:]).light(marked[-1:])
 
     parts = listing([spelled(part) for part in subgraph.parts], most=3)
     kind, matched = ("parts", "each to a node of its own") if len(subgraph.x) > 1 else ("part", "by one edge")
@@ -111,9 +118,12 @@ def _strong_subgraph(
         "from now on."
     )
     stage.say(Line.FRANK, f"Strong subgraph {label}", text)
+    stage.paint.nodes(painted, "dot:muted").edges(edges, PLAIN)
     for v in nodes:
         groups.pop(v, None)
-    groups[subgraph.into] = label, inside
+    groups[subgraph.into] = _Contracted(
+        label, painted if len(painted) <= _MOST_PAINTED else state.nodes([subgraph.into])
+    )
 
 
 def _certificate(stage: Stage, marked: list[Pair]) -> None:

@@ -21,6 +21,7 @@ class BlockState:
 
     def __init__(self, run: Run, offset: int, tones: list[str]) -> None:
         self.run = run
+        self.even_at_start = even_ears(run.start)
         self.offset = offset  # ears are numbered straight through all blocks
         self.tones = tones
         self.longer: dict[int, Ear] = {}
@@ -52,6 +53,7 @@ class Stage:
         self.blocks = _block_states(runs)
         self.one_ears: dict[int, None] = {}  # edge ids, in order of arrival
         self.phi = sum(run.certificate.phi for run in runs)
+        self.even_at_start = sum(state.even_at_start for state in self.blocks)
         self.optimum: int | None = None
         self.kept: int | None = None
         self.blocks_known = self.phi_known = self.start_complete = False
@@ -144,9 +146,7 @@ class Stage:
         if not self._has_ears:
             return [None] * 4
         states = self.blocks
-        same_parity = self.start_complete and all(
-            even_ears(s.longer.values()) == even_ears(s.run.start) for s in states
-        )
+        same_parity = self.start_complete and all(even_ears(s.longer.values()) == s.even_at_start for s in states)
         return [
             same_parity if self.start_complete else None,
             not any(state.alpha.loaded for state in states),
