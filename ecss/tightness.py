@@ -19,6 +19,7 @@ OTHER_SEEDS = range(1, 6)
 @dataclass(frozen=True)
 class TightFamily:
     make: Callable[[int], Tight]
+    counted: str  # what q counts
     drawn: int  # the largest q that is drawn,
     plotted: int  # and that is plotted
     formula_text: str
@@ -29,6 +30,7 @@ class TightFamily:
 TIGHT = {
     "First family": TightFamily(
         tight_one,
+        "copies of H",
         6,
         12,
         "(17q + 5)/(12q + 5)",
@@ -39,6 +41,7 @@ TIGHT = {
     ),
     "Second family": TightFamily(
         tight_two,
+        "shortcut cycles",
         4,
         4,
         r"17/12 − 1/(12 · $\mathregular{5^{q-1}}$)",

@@ -12,6 +12,8 @@ _WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", 
 
 def count(number: int, noun: str, plural: str = "") -> str:
     """As in "2 nodes", but "two 3-ears", which would be hard to read with a digit."""
+    if noun.endswith("-ear") and number >= len(_WORDS):
+        return f"{number:,} ears of length {noun[0]}"
     amount = _WORDS[number] if noun[0].isdigit() and number < len(_WORDS) else f"{number:,}"
     return f"{amount} {noun if number == 1 else plural or noun + 's'}"
 
@@ -24,7 +26,9 @@ def listing(items: Sequence[str], most: int = 6) -> str:
 
 
 def decimal(value: float | Fraction) -> str:
-    """At most four decimals, and none on a whole number."""
+    """Four decimals, or more where a small value needs them, and none on a whole number."""
+    if 0 < abs(float(value)) < 0.1:
+        return f"{float(value):.4g}"
     return f"{float(value):.4f}".rstrip("0").rstrip(".")
 
 

@@ -42,7 +42,7 @@ def test_exit_codes(ecss):
     code, out, err = ecss("solve", AWKWARD / "doubled-bridge.txt")
     assert (code, out) == (1, "")
     assert "c–x is a bridge" in err
-    assert "c–x twice" in err
+    assert "c–x appeared twice" in err
     assert ecss("solve", AWKWARD / "doubled-bridge.txt", "--keep-bridges")[0] == 0
     assert ecss("bounds", AWKWARD / "two-rings.txt")[0] == 1
     for bad in (

@@ -140,7 +140,7 @@ def test_workbooks():
     ("text", "notice"),
     [
         ("a b\nb b", "Dropped 1 loop"),
-        ("c x\nx c", "lists c–x twice"),
+        ("c x\nx c", "c–x appeared twice"),
         ("digraph { a -> b }", "Ignored the directions"),
         ("p edge 2 9\ne 1 2", "says 9 edges, but the file lists 1"),
         (TEXTS["counts"], "first line as counts"),

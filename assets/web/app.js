@@ -7,22 +7,32 @@ import { Player } from "./player.js";
 
 const WIDGETS = { editor: Editor, figure: Figure, keeper: Keeper, player: Player, prose: Prose };
 
+// All widgets report through the loader, which is on every page. A report through a widget's own component would be
+// lost if the user switched pages just after it. Streamlit keeps only the last of quick messages, so each holds all.
+const reports = {};
+
+function report(key, state) {
+  reports[key] = { ...state, stamp: Math.random() };
+  window.ecssLoader.setStateValue("reports", { ...reports });
+}
+
 /** A widget lives for as long as its `id` stays the same. Until then, new data goes to its `update`. */
-window.ecssMount = ({ parentElement, data, setStateValue }) => {
+function mount({ parentElement, data }) {
   if (!parentElement.isConnected) return;
   const slot = (parentElement.ecssSlot ??= { box: el("div") });
   if (!slot.box.isConnected) parentElement.append(slot.box);
-  slot.send = (state) => setStateValue("state", { ...state, id: data.id });
   if (slot.id === data.id && slot.json === data.json) return;
-  const content = JSON.parse(data.json);
-  const same = slot.id === data.id;
+  const [content, same] = [JSON.parse(data.json), slot.id === data.id];
   Object.assign(slot, { id: data.id, json: data.json });
   if (same) slot.widget.update?.(content);
   else {
     slot.box.replaceChildren();
-    slot.widget = new WIDGETS[data.widget](slot.box, content, (state) => slot.id === data.id && slot.send(state));
+    slot.widget = new WIDGETS[data.widget](slot.box, content, (state) => report(data.key, { ...state, id: data.id }));
   }
-};
-window.dispatchEvent(new Event("ecss-loaded"));
+}
 
-export default function () {}
+export default function (component) {
+  window.ecssLoader = component;
+  window.ecssMount = mount;
+  window.dispatchEvent(new Event("ecss-loaded"));
+}

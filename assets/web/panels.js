@@ -20,7 +20,7 @@ export class MeterPanel {
     if (!meter) return;
     const cell = (label, value, role, binds) =>
       el("div", { class: binds ? "ecss-binds" : false },
-        el("span", {}, ...this.write(label)), el("b", {}, `${value ?? "–"}`), el("small", {}, role));
+        el("span", {}, ...this.write(label)), el("b", {}, `${value ?? "–"}`), el("small", {}, ...this.write(role)));
     this.numbers.replaceChildren(
       cell("kept", meter.kept, "edges"),
       ...meter.bounds.map(({ label, value, binds }) => cell(label, value, binds ? "binds" : value === null ? "not yet" : "bound", binds)));

@@ -16,6 +16,7 @@ export class Player {
     this.report = report;
     this.write = writer(story.glossary);
     this.hovered = [];
+    this.dragged = null; // all positions, once a node has been dragged
     this.failure = null; // the kept edge that the user has failed
     this.quiz = new Quiz(this.write, () => this.render());
     this.build(parent);
@@ -24,7 +25,6 @@ export class Player {
     document.addEventListener("keydown", (event) => this.key(event), { signal, capture: true });
     signal.addEventListener("abort", () => {
       this.pause();
-      clearTimeout(this.reporting);
       this.view.destroy();
     });
   }
@@ -56,7 +56,10 @@ export class Player {
     parent.append(this.root);
     this.view = new GraphView(picture, story.picture, {
       onClick: (hit) => this.click(hit),
-      onMove: () => this.tell(0, true),
+      onMove: () => {
+        this.dragged = this.view.positions();
+        this.tell(0);
+      },
     });
     picture.append(this.hint);
   }
@@ -115,10 +118,9 @@ export class Player {
     if (!quietly) this.tell(200);
   }
 
-  tell(delay, moved = false) {
-    this.moved ||= moved;
+  tell(delay) {
     clearTimeout(this.reporting);
-    this.reporting = setTimeout(() => this.report({ step: this.index, positions: this.moved ? this.view.positions() : null }), delay);
+    this.reporting = setTimeout(() => this.report({ step: this.index, positions: this.dragged }), delay);
   }
 
   toggle() {

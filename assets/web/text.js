@@ -1,7 +1,7 @@
 // A sentence from Python as DOM nodes: node names in bold, and glossary terms that explain themselves.
 import { el } from "./dom.js";
 
-const NAMES = /(\u2068[^\u2069]*\u2069(?:–(?:…–)?\u2068[^\u2069]*\u2069)*)/u; // a name or a path; see ecss/story/prose.py
+const NAMES = /([({]?\u2068[^\u2069]*\u2069(?:–(?:…–)?\u2068[^\u2069]*\u2069)*[)},.]*)/u; // a name or a path; see ecss/story/prose.py
 
 function pathElement(path) {
   const parts = path.split(/[\u2068\u2069]/u).map((part, i) => (i % 2 ? el("bdi", {}, part) : part));
@@ -33,16 +33,17 @@ export function writer(glossary = []) {
     const seen = new Set();
     return text.split(NAMES).flatMap((part, i) => {
       if (i % 2) return [pathElement(part)];
+      const prose = part.replaceAll(" = ", "\u00a0=\u00a0");
       const nodes = [];
       let done = 0;
-      for (const match of part.matchAll(terms)) {
+      for (const match of prose.matchAll(terms)) {
         const term = glossary[match.slice(1).findIndex(Boolean)];
         if (seen.has(term)) continue;
         seen.add(term);
-        nodes.push(...typeset(part.slice(done, match.index)), termElement(match[0], term.meaning));
+        nodes.push(...typeset(prose.slice(done, match.index)), termElement(match[0], term.meaning));
         done = match.index + match[0].length;
       }
-      return [...nodes, ...typeset(part.slice(done))];
+      return [...nodes, ...typeset(prose.slice(done))];
     });
   };
 }

@@ -130,7 +130,7 @@ export class GraphView {
     const span = (axis) => [Math.min(...points.map((p) => p[axis])), Math.max(...points.map((p) => p[axis]))];
     const [[left, right], [top, bottom]] = [span("x"), span("y")];
     const margin = Math.min(66 * this.type, 0.16 * Math.min(this.width, this.height));
-    const sides = this.labels.some((label) => label.length > 5) ? 1.6 * margin : margin;
+    const sides = this.labels.some((label) => label.length > 5) ? 2 * margin : 1.6 * margin; // clear of the zoom buttons
     const scale = Math.min(1.5, (this.width - sides) / (right - left), (this.height - margin) / (bottom - top));
     this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
     this.cameraMoved(false);

@@ -157,7 +157,7 @@ class Collector:
             which = listing([f"{names[u]}–{names[v]}" for u, v in self._repeated], 4)
             merged = count(self.records - self._loops - len(self._edges), "repeated edge")
             self.notices.append(
-                f"Merged {merged}: the file lists {which} twice or more. A repeat does not count as a second route."
+                f"Merged {merged}: {which} appeared twice or more. A repeat does not count as a second route."
             )
         if bad := self._unreadable_weights:
             self.notices.append(f"Ignored {count(len(bad), 'weight')} that could not be read, such as {shown(bad[0])}.")

@@ -3,6 +3,7 @@
 import re
 from pathlib import PurePath
 
+from ecss.errors import ReadError
 from ecss.formats import graph6
 
 _COMMENTS = r"(?:\s++|(?:#|%|//)[^\n]*+|/\*.*?\*/)*+"
@@ -15,7 +16,10 @@ _SIGNS = [
     ("dimacs", r"(?:\s++|[c#%][^\n]*+)*+(?:p[ \t]+[a-z]\w*[ \t]+\d+[ \t]+\d|33D32945|SECTION\s+(?:Graph|Comment))"),
     ("dimacs", r"(?:\s++|c\b[^\n]*+|[\d \t]++\n)*+(?:e[ \t]+\d+[ \t]+\d+\s*+){3}"),
     ("tsplib", rf"{_COMMENTS}(?:[a-z_]++[ \t]*:[^\n]*+\s*+)*?DIMENSION[ \t]*:?[ \t]*\d"),
-    ("python", rf"{_COMMENTS}(?:\w+\s*=\s*)?(?:[\[{{(]|(?:\w+View|(?:np\.)?array|(?:nx\.)?Graph|list|dict|set)\()"),
+    (
+        "python",
+        rf"{_COMMENTS}(?:\w+\s*=\s*)?(?:[\[{{(]|(?:\w+View|\w+\.add_\w*edge\w*|(?:np\.)?array|(?:nx\.)?Graph|list|dict|set)\()",
+    ),
 ]
 _ENDINGS = {
     "graph6": ("g6", "s6", "graph6", "sparse6"),
@@ -42,6 +46,8 @@ def detect(text: str, filename: str) -> str | None:
     ):
         root = re.search(r"<(?:\w+:)?(\w+)", re.sub(r"(?s)<!--.*?(?:-->|\Z)", "", head))
         return _XML_ROOTS.get(root[1].lower(), "xml") if root else "xml"
+    if head.lstrip().lower().startswith("nodedef>") or filename.lower().endswith(".tgf"):
+        raise ReadError("The GDF and TGF formats cannot be read. Save the graph as GraphML instead.")
     ending = PurePath(filename.lower().removesuffix(".gz")).suffix[1:]
     lines = head.split(maxsplit=20)[:20]
     alone = not re.search(r"\S[ \t]+\S", head)
@@ -51,7 +57,10 @@ def detect(text: str, filename: str) -> str | None:
         if re.match(sign, head, re.IGNORECASE | re.DOTALL):
             if name != "python":
                 return name
-            if not re.match(r"\s*[\[(][^\n,]*[\])][^\n,\])]*[ \t,;]+[^\s\[(]", head[:500]):  # names such as "(a) b"
+            closed = not head.lstrip().startswith("(") or text.rstrip(" \n,;").endswith(")")
+            if closed and not re.match(
+                r"\s*[\[(][^\n,]*[\])][^\n,\])]*[ \t,;]+[^\s\[(]", head[:500]
+            ):  # names such as "(a) b"
                 return "json" if ending in _ENDINGS["json"] or re.match(r'\s*[\[{]\s*\{?\s*"', head) else name
     if _PLAIN_EDGES.match(text[:2000].rpartition("\n")[0] if len(text) > 2000 else text) and ending != "adjlist":
         return None

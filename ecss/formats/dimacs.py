@@ -4,15 +4,19 @@ import re
 
 from ecss.formats.collector import Collector, is_integer, point, shown
 
-_IGNORED = {"c", "n", "d", "x", "t", "section", "end", "eof", "terminals", "name", "creator", "remark", "33d32945"}
+_IGNORED = {"c", "n", "d", "x", "t", "section", "end", "eof", "33d32945"}
 
 
 def read(text: str, out: Collector) -> None:
     first = 0 if re.search(r"(?im)^[ \t]*(?:[ea][ \t]+)?(?:0[ \t]+\d|\d+[ \t]+0\b)", text) else 1
     headed = bool(re.search(r"(?im)^[ \t]*(p|nodes)[ \t]", text))
-    declared = None
+    declared, skipping = None, False
     for line in out.lines(text, ("#", "%")):
         kind, *rest = words = line.lower().split()
+        if kind == "section":
+            skipping = rest[:1] not in (["graph"], ["coordinates"])
+        if skipping:
+            continue
         if kind == "p" and rest[:1] in (["cnf"], ["wcnf"], ["hs"], ["htd"]):
             raise out.error(f"a DIMACS “p {rest[0]}” file does not describe a graph")
         if kind in ("p", "nodes") or (not headed and len(words) == 2 and is_integer(kind) and not out.records):

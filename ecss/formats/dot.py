@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 
 from ecss.formats import limits
-from ecss.formats.collector import Collector, point, shown
+from ecss.formats.collector import Collector, number, point, shown
 
 _TOKEN = re.compile(
     r'(?P<skip>\s+|//[^\n]*|/\*.*?\*/|#[^\n]*)|(?P<text>"(?:[^"\\]|\\.)*+")|(?P<mark>--|->|[{}\[\]=;,:+])'
@@ -32,6 +32,8 @@ def _tokens(text: str, out: Collector) -> Iterator[tuple[str, str]]:
                 depth, place = depth + (1 if angle[0] == "<" else -1), angle.end()
             token = text[match.end() : place - 1]
             yield "html", token
+        elif kind == "word" and (re.search("[–—]", token) or (token[0] == "-" and text[match.start() - 1].isalnum())):
+            raise out.error(f"an edge needs “--”, and a name with a dash needs quotation marks, at {shown(token)}")
         elif kind == "other":
             raise out.error("a quotation mark is never closed" if token == '"' else f"{shown(token)} is not valid DOT")
         elif kind == "text":
@@ -110,12 +112,12 @@ class _Parser:
             for tails, heads in pairwise(sides):
                 limits.require(len(tails) * len(heads), limits.RECORDS, "edge entries")
                 for u, v in product(tails, heads):
-                    self.out.edge(u, v, attributes.get("weight", weight))
+                    self.out.edge(u, v, attributes.get("weight", number(attributes.get("label")) or weight))
             for v in sides[0] if len(sides) == 1 and attributes else ():
                 x, _, y = attributes.get("pos", "").rstrip("!").partition(",")
                 self.out.node(v, at=point(x, y.split(",")[0]))
-                if "label" in attributes:
-                    self.labels[v] = attributes["label"]
+                if label := attributes.get("label", attributes.get("name")):
+                    self.labels[v] = label
         return {v: None for side in sides for v in side}
 
     def side(self, depth: int, weight: str | None) -> dict[str, None]:

@@ -65,6 +65,8 @@ def _element(kind: str, entries: dict[str, Any], out: Collector) -> None:
     if kind == "edge":
         out.edge(plain["source"], plain["target"], plain.get("weight", plain.get("value")))
         return
+    if plain.get("isgroup") == "1":  # yEd's box round other nodes
+        return
     if plain["id"] in out.numbers and not out.records:
         raise out.error(f"two nodes have the id {shown(plain['id'])}")
     graphics = entries["graphics"] if isinstance(entries.get("graphics"), dict) else {}

@@ -26,7 +26,10 @@ def recognises(line: str) -> bool:
     if _PREFIX.match(line) or re.fullmatch(r"[:&][?-~]{2,}", line):
         return True
     n, bits = _size(line)
-    return bool(re.fullmatch(r"[?-~]{2,}", line)) and len(bits) == _length(n)
+    padding = -(n * (n - 1) // 2) % 6
+    return (
+        bool(re.fullmatch(r"[?-~]{2,}", line)) and len(bits) == _length(n) and not (ord(line[-1]) - 63) % (1 << padding)
+    )
 
 
 def read(text: str, out: Collector) -> None:

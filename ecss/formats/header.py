@@ -2,11 +2,12 @@
 
 import re
 from collections import Counter
+from itertools import combinations
 from typing import NamedTuple
 
 from ecss.formats import limits
+from ecss.formats.cells import Row
 from ecss.formats.collector import Collector, is_integer, number, shown
-from ecss.formats.rows import Row
 from ecss.wording import count
 
 _ENDS = [
@@ -15,9 +16,13 @@ _ENDS = [
         "target|dst|dest|destination|to|end|head|sink|child|nach|vers|à|ziel|cible|destino",
     ),
     ("u", "v"),
+    ("x", "y"),
+    ("v1", "v2"),
 ]
 _NOUN = r"(?:node|vertex|city|station)?(?:id|name)?"
-_WEIGHTS = re.compile(r"(edge)?(weights?|w|cost|length|dist|distance|value|km|poids|gewicht)(km|m|mi)?")
+_WEIGHTS = re.compile(
+    r"(edge)?(weights?|w|cost|length|dist|distance|value|km|time|capacity|poids|gewicht)(in)?(km|m|mi|miles|min|s|ms)?"
+)
 _SEARCHED = 12
 
 
@@ -64,18 +69,23 @@ def find_header(rows: list[Row], out: Collector | None, *, insist: bool = False)
             continue
         below = [other for other in rows[place + 1 :] if other.cells != row.cells]
         names = {row.cells[i] for i in ends}
-        certain = place == 0 and {name.casefold() for name in names} in ({"source", "target"}, {"from", "to"})
+        if len(row.cells) > 3 and below and max(ends) >= max(len(other.cells) for other in below):
+            continue  # a title that happens to say "from" and "to"
+        if names <= {"v1", "v2", "V1", "V2"} and any(re.fullmatch(r"[vV]\d+", other.cells[0]) for other in below):
+            continue
+        usual = {name.casefold() for name in names} in ({"source", "target"}, {"from", "to"})
+        certain = usual and place == 0
         others = [*rows[:place], *below]
         if certain or (
-            below and not any(names.intersection(other.cells) for other in others) and _are_titles(rows[:place], below)
+            below
+            and not any(names.intersection(other.cells) for other in others)
+            and (usual or _are_titles(rows[:place], below))
         ):
             if out and place:
                 out.notices.append(f"Skipped {count(place, 'title line')} above the header on line {row.line}.")
             if out and not certain:
                 out.notices.append(f"Took line {row.line}, {shown(' '.join(row.cells[:9]))}, as a header, not an edge.")
-            shift = int(
-                bool(below) and all(len(other.cells) == len(row.cells) + 1 for other in below) and _is_index(below)
-            )
+            shift = int(all(len(other.cells) == len(row.cells) + 1 for other in below) and ends_in(below) == (1, 2))
             return below, Columns(ends[0] + shift, ends[1] + shift, _weight_column(row.cells, ends, shift), named=True)
     if out is None:
         return None
@@ -84,14 +94,34 @@ def find_header(rows: list[Row], out: Collector | None, *, insist: bool = False)
     if not insist and not (_are_titles(rows[:place], below) and _stands_apart(row, below)):
         return None
     out.notices.append(f"Took line {row.line}, {shown(' '.join(row.cells[:9]))}, as a header, not an edge.")
-    first = int(len(row.cells) > 2 and _key(row.cells[0]) in ("", "id", "edge", "edgeid", "index"))
-    weight = _weight_column(row.cells, (first, first + 1), 0)
-    return below, Columns(first, first + 1, weight, named=True)
+    numbered = len(row.cells) > 2 and _key(row.cells[0]) in ("", "id", "edge", "edgeid", "index")
+    ends = (1, 2) if numbered else ends_in(below)
+    return below, Columns(*ends, _weight_column(row.cells, ends, 0), named=True)
 
 
-def _is_index(rows: list[Row]) -> bool:
-    """R writes row numbers with no heading."""
-    return all(row.cells[0] == str(i) for i, row in enumerate(rows, 1))
+def ends_in(rows: list[Row]) -> tuple[int, int]:
+    """The two columns that hold the ends: the first two, unless they share no name while two others do."""
+    sample = [row.cells for row in rows[:500] if len(row.cells) > 2]
+    columns = list(zip(*sample, strict=False))[:6]
+    if len(sample) < 2 or 2 * len(sample) < len(rows[:500]):
+        return 0, 1
+
+    def shared(pair: tuple[int, int]) -> int:
+        first, second = (columns[i] for i in pair)
+        return len(set(first) & set(second)) - sum(map(str.__eq__, first, second))
+
+    numeric = [all(number(cell) is not None for cell in column) for column in columns]
+    index = all(map(is_integer, columns[0])) and len(set(columns[0])) == len(sample)
+    # A column of numbers is more likely a weight, unless row numbers come first.
+    pairs = [
+        (i, j)
+        for i, j in combinations(range(len(columns)), 2)
+        if not (numeric[i] or numeric[j]) or (index and (i, j) == (1, 2))
+    ]
+    best = max(pairs, key=shared, default=(0, 1))
+    if shared((0, 1)) <= 0 < shared(best):
+        return best
+    return (1, 2) if index and not numeric[1] and not numeric[2] else (0, 1)
 
 
 def _weight_column(cells: list[str], ends: tuple[int, int], shift: int) -> int | None:
@@ -111,13 +141,15 @@ def _are_titles(rows: list[Row], below: list[Row]) -> bool:
 def _stands_apart(row: Row, below: list[Row]) -> bool:
     """Whether a first row is a header in words that we do not know, rather than an edge."""
     ends = row.cells[:2]
+    if row.cells in (["0", "1"], ["", "0", "1"]) and len(below) > 1:  # pandas' names for unnamed columns
+        return row.cells[0] == "" or all(number(cell) is None for other in below for cell in other.cells)
     if len(below) < 2 or len(ends) < 2 or any(number(cell) is not None for cell in ends):
         return False
     if any(len(other.cells) > len(row.cells) for other in below[:50]) or len(row.cells) > max(
         len(r.cells) for r in below
     ):
         return False
-    uses = Counter(cell for other in below for cell in other.cells[:3])
+    uses = Counter(cell for other in below for cell in other.cells[:4])
     if any(cell and cell in uses for cell in ends):
         return False
     for column, cell in enumerate(row.cells[:3]):
@@ -128,7 +160,7 @@ def _stands_apart(row: Row, below: list[Row]) -> bool:
             and all(number(value.replace(",", ".")) is not None for value in values)
         ):
             return True
-    tangled = all(max(uses[cell] for cell in other.cells[:2]) > 1 for other in below)
+    tangled = all(max(uses[cell] for cell in other.cells[:3]) > 1 for other in below)
     return tangled and len(below) > 2 and min(map(len, ends)) > 2
 
 

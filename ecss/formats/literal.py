@@ -16,10 +16,10 @@ _TOKEN = re.compile(
 )
 _ASSIGNMENT = re.compile(r"\s*(?:#[^\n]*\n\s*)*+(?:\w+\s*=)?")
 _WRAPPERS = re.compile(
-    r"\w*View|list|set|dict|tuple|(np\.|numpy\.)?(array|matrix|u?int\d+|float\d+|str_)|(nx\.)?Graph|"
+    r"\w+\.add_\w*edge\w*|\w*View|list|set|dict|tuple|(np\.|numpy\.)?(array|matrix|u?int\d+|float\d+|str_)|(nx\.)?Graph|"
 )
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_CONSTANTS = {"None": None, "null": None, "True": True, "False": False}
+_CONSTANTS = {"None": None, "inf": 0, "INF": 0, "null": None, "True": True, "False": False}
 _COLON = object()
 
 
@@ -33,6 +33,7 @@ def parse(text: str, out: Collector) -> Any:
         out.line = text.count("\n", 0, place) + 1
         return out.error(cause)
 
+    previous = None
     for match in _TOKEN.finditer(text, prefix.end() if prefix else 0):
         kind = match.lastgroup
         if kind is None:
@@ -54,17 +55,21 @@ def parse(text: str, out: Collector) -> Any:
                     or items.count(_COLON) * 3 != len(items)
                 ):
                     raise fail(match.end(), "a dictionary needs a key, a colon and a value for each entry")
-                stack[-1][2].append(dict(zip(map(frozen, items[::3]), items[2::3], strict=True)))
+                stack[-1][2].append(_dictionary(items))
             else:
                 stack[-1][2].append(items[0] if len(opener) > 1 and len(items) == 1 else items)
         elif kind == "text":
             items.append(re.sub(r"""\\(["'\\])""", r"\1", token[1:-1]))
         elif kind == "word":
-            items.append(_scalar(token))
+            value = _scalar(token)
+            if isinstance(value, str) and previous == "word" and isinstance(items[-1], str):  # New York, unquoted
+                value = f"{items.pop()} {value}"
+            items.append(value)
         elif kind == "stray":
             raise fail(match.end(), "a quotation mark is never closed")
         elif token == ":":
             items.append(_COLON)
+        previous = kind
     opener, place, items = stack[-1]
     if opener:
         raise fail(place, f"the bracket {shown(opener)} is never closed")
@@ -76,6 +81,17 @@ def parse(text: str, out: Collector) -> Any:
 def frozen(value: Any) -> Any:
     """A value that can be a key, such as the node (0, 1) of a grid."""
     return tuple(map(frozen, value)) if isinstance(value, list) else str(value) if isinstance(value, dict) else value
+
+
+def _dictionary(items: list[Any]) -> dict[Any, Any]:
+    """Where Python would forget the first list of a repeated key, this joins the two."""
+    result: dict[Any, Any] = {}
+    for key, value in zip(map(frozen, items[::3]), items[2::3], strict=True):
+        if isinstance(value, list) and isinstance(result.get(key), list):
+            result[key] += value
+        else:
+            result[key] = value
+    return result
 
 
 def _scalar(word: str) -> object:

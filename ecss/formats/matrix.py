@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from ecss.formats.cells import Row
 from ecss.formats.collector import Collector, number, shown
-from ecss.formats.rows import Row
 
 _ABSENT = {"", "0", "0.0", "-", "–", ".", "inf", "∞", "na", "n/a", "nan", "none", "null", "false"}
 _PRESENT = {"1", "x", "true"}
@@ -25,7 +25,8 @@ def read_rows(rows: list[Row], out: Collector, *, insist: bool) -> bool:
             if skip:
                 out.notices.append(f"Skipped what stands above the matrix, which starts on line {rows[skip].line}.")
             return True
-        if len(rows[skip].cells) > 1 and all(number(cell) is not None for cell in rows[skip].cells[1:]):
+        sizes = rows[skip].cells == [str(len(rows) - skip - 1)] * 2 and len(rows) - skip > 3
+        if not sizes and len(rows[skip].cells) > 1 and all(number(cell) is not None for cell in rows[skip].cells[1:]):
             break
     binary = len(rows) > 2 and len(rows[0].cells) > 3 and all(cell in ("0", "1") for row in rows for cell in row.cells)
     if insist or binary:
@@ -44,6 +45,10 @@ def _read_labelled(rows: list[Row], out: Collector) -> bool:
     n = len(body)
     if n < 2:
         return False
+    if head[-1].casefold() == body[-1].cells[0].casefold() in ("total", "sum") and n > 2:
+        return _read_labelled(
+            [Row(row.line, row.cells[: len(head) - 1 if row is rows[0] else n]) for row in rows[:-1]], out
+        )
     names, columns = [row.cells[0] for row in body], head[-n:]
     matching = n if set(names) == set(columns) else sum(map(str.__eq__, names, columns))
     if (
@@ -55,7 +60,10 @@ def _read_labelled(rows: list[Row], out: Collector) -> bool:
         values = _values(body, 1)
         # Adjacency lists by number can look like this too, but their first row has no corner and they hold no zeros.
         numeric = all(number(cell) is not None for cell in head)
-        if values is not None and (not numeric or (names == columns and all(0 in row for row in values))):
+        if numeric and len(head) == n + 1 and head != list(map(str, range(n + 1))):
+            return False  # the first row and column of any symmetric matrix agree
+        plausible = values and any(values) and (not numeric or (names == columns and all(0 in row for row in values)))
+        if values and plausible and not (numeric and len(head) == n + 1 and max(map(max, values)) > 1):
             if set(names) != set(columns):
                 odd = next(name for name in names if name not in columns)
                 out.notices.append(f"No column is called {shown(odd)}; matched rows to columns by position.")
@@ -65,6 +73,11 @@ def _read_labelled(rows: list[Row], out: Collector) -> bool:
         if values is None and names == columns and (n > 3 or not head[0]):
             out.line, cell = next((row.line, cell) for row in body for cell in row.cells[1:] if _value(cell) is None)
             raise out.error(f"a matrix must hold numbers, not {shown(cell)}")
+    if n > 2 and not head[0] and len(head) == n + 1 and all(len(row.cells) == n + 1 for row in body):
+        if (values := _values(body, 1)) and _looks_square(values):  # R's columns V1, V2, … over rows 1, 2, …
+            out.notices.append("The rows and columns have different names; matched them by position.")
+            fill(names, names, values, out)
+            return True
     if len(head) == n == len(set(head)) and all(len(row.cells) == n for row in body) and (values := _values(body, 0)):
         if _looks_square(values) and (n > 3 or (n == 3 and not any(values[i][i] for i in range(n)))):
             fill(head, head, values, out)
@@ -90,6 +103,11 @@ def _read_bare(rows: list[Row], out: Collector, insist: bool) -> bool:
 
 
 def _values(rows: list[Row], skip: int) -> list[list[float]] | None:
+    crosses = any("x" in row.cells[skip:] or "X" in row.cells[skip:] for row in rows)
+    if crosses and any(
+        number(cell) for row in rows for cell in row.cells[skip:]
+    ):  # among numbers, a cross means "none"
+        rows = [Row(row.line, ["0" if cell in ("x", "X") else cell for cell in row.cells]) for row in rows]
     table = []
     for row in rows:
         values = [value for cell in row.cells[skip:] if (value := _value(cell)) is not None]

@@ -4,7 +4,7 @@ import re
 
 from ecss.formats.collector import Collector, is_integer, number, point, shown
 
-_VERTEX = re.compile(r'(\S+)\s*(?:"([^"]*)"?|(\S*))\s*(\S*)\s*(\S*)')
+_VERTEX = re.compile(r'(\S+)\s*(?:"([^"]*)"?|(\S*(?: [^\W\d]\S*)*))\s*(\S*)\s*(\S*)')
 _WORDS = re.compile(r'"([^"]*)"|(\S+)')
 _EDGE_SECTIONS = ("edges", "arcs", "edgeslist", "arcslist", "matrix")
 
@@ -13,6 +13,7 @@ def read(text: str, out: Collector) -> None:
     networks = max(1, len(re.findall(r"(?im)^[ \t]*\*network\b", text)))
     out.choose_among(networks)
     section, network, cell, first_mode = "", -1, 0, 0
+    first = 0 if re.search(r"(?i)\*vertices[^\n]*\n\s*0\s", text) else 1
     wanted, by_label = networks == 1, {}
     for line in out.lines(text, ("%", "#")):
         words = line.split()
@@ -24,7 +25,7 @@ def read(text: str, out: Collector) -> None:
             elif section in ("partition", "vector", "permutation", "cluster", "hierarchy"):
                 wanted = False  # these have *Vertices lines of their own
             elif wanted and section == "vertices":
-                out.numbered_nodes(out.integer([*words, ""][1], "the count after *Vertices"))
+                out.numbered_nodes(out.integer([*words, ""][1], "the count after *Vertices"), first)
                 first_mode = int(words[2]) if len(words) > 2 and is_integer(words[2]) else 0
             elif wanted and section not in _EDGE_SECTIONS:
                 raise out.error(f"{shown(words[0])} is not a Pajek section that can be read")
@@ -56,12 +57,13 @@ def read(text: str, out: Collector) -> None:
 def _matrix_row(words: list[str], cell: int, first_mode: int, out: Collector) -> int:
     """Read on from the given cell, since rows may wrap. A two-mode matrix has one mode on each side."""
     out.mirrored = True
+    first = 0 if 0 in out.numbers else 1
     width = len(out.numbers) - first_mode
     for word in words:
         value = number(word)
         if value is None or width <= 0 or cell >= width * (first_mode or width):
             raise out.error(f"the matrix has too many entries, or one that is not a number: {shown(word)}")
         if value:
-            out.edge(cell // width + 1, cell % width + first_mode + 1, value)
+            out.edge(cell // width + first, cell % width + first_mode + first, value)
         cell += 1
     return cell

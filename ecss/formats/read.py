@@ -16,6 +16,7 @@ from ecss.formats import (
     limits,
     literal,
     market,
+    notation,
     pajek,
     rows,
     saved,
@@ -119,7 +120,11 @@ def _read_text(text: str, filename: str, format: str | None, out: Collector) -> 
         raise ReadError("There is no graph here: the input is empty.")
     if fenced := re.fullmatch(r"(\s*)```\w*(\n.*)```\s*", text, re.DOTALL):  # copied from Markdown
         text = fenced[1] + fenced[2]
-    format = format or detect(text, filename)
+    detected = detect(text, filename)
+    if (format or detected) in (None, "python", *table.SHAPES) or text.lstrip().startswith(("Graph[{", "['", '["')):
+        text = notation.plain(text, out)
+        detected = detect(text, filename)
+    format = format or detected
     if format is None or format in table.SHAPES:
         return table.read(rows.split(text, out), out, format)
     if format == "xml":

@@ -8,7 +8,16 @@ from ecss.formats.collector import Collector, number, point, shown
 from ecss.formats.literal import frozen
 from ecss.types import Point
 
-_ENDS = [("source", "target"), ("from", "to"), ("src", "dst"), ("u", "v"), ("start", "end"), ("node1", "node2")]
+_ENDS = [
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("u", "v"),
+    ("start", "end"),
+    ("node1", "node2"),
+    ("source_id", "target_id"),
+]
+_NEIGHBOURS = ("neighbors", "neighbours", "adjacent", "adj")
 
 
 def read(data: Any, out: Collector) -> None:
@@ -23,12 +32,23 @@ def read(data: Any, out: Collector) -> None:
             read(elements, out)
         elif _has_elements(fields):
             _node_link(fields, out)
+        elif (inner := _unwrapped(fields)) is not None:
+            read(inner, out)
         else:
             _neighbours(data, out)
     elif not isinstance(data, list) or not data:
         raise out.error("there is no graph here: expected a list of edges, or a dictionary")
     elif all(isinstance(item, dict) for item in data):
+        if listed := {
+            frozen(_fields(item).get("id", _fields(item).get("name", i))): item
+            for i, item in enumerate(data)
+            if _listed(item) is not None
+        }:
+            _neighbours(listed, out)
+            return
         edges, nodes = ([item for item in data if bool(_ends(_fields(item))) is wanted] for wanted in (True, False))
+        if not edges:
+            raise out.error("no entry of the list has a source and a target")
         _node_link({"nodes": nodes, "edges": edges}, out)
     elif (values := _numbers(data)) and matrix.is_square(values):
         names = [str(i) for i in range(len(data))]
@@ -43,6 +63,32 @@ def read(data: Any, out: Collector) -> None:
 
 def _lowered(data: Any) -> dict[str, Any]:
     return {str(key).casefold(): value for key, value in data.items()} if isinstance(data, dict) else {}
+
+
+def _unwrapped(fields: dict[str, Any]) -> Any:
+    """The graph inside a wrapper, or the records of a table as pandas writes it; otherwise None."""
+    values = list(fields.values())
+    if len(fields) == 1 and fields.keys() <= {"graph", "matrix", "adjacency", "adjacency_list", "adjacency_matrix"}:
+        return values[0]
+    if isinstance(fields.get("columns"), list) and isinstance(fields.get("data"), list):
+        return [
+            dict(zip(map(str, fields["columns"]), row, strict=False)) for row in fields["data"] if isinstance(row, list)
+        ]
+    if _ends(fields) and fields.keys().isdisjoint("uv") and all(isinstance(value, list | dict) for value in values):
+        columns = [list(value.values()) if isinstance(value, dict) else value for value in values]
+        if len(set(map(len, columns))) == 1 and not any(
+            isinstance(v, str) and v.casefold() in fields for v in columns[0]
+        ):
+            return [dict(zip(fields, row, strict=True)) for row in zip(*columns, strict=True)]
+    if values and all(_ends(_lowered(value)) for value in values) and not _ends(fields):
+        return values
+    return None
+
+
+def _listed(item: Any) -> Any:
+    """The neighbours in a node's record, or None."""
+    fields = _lowered(item)
+    return next((fields[key] for key in _NEIGHBOURS if isinstance(fields.get(key), list)), None)
 
 
 def _has_elements(fields: dict[str, Any]) -> bool:
@@ -71,12 +117,10 @@ def _numbers(data: list[Any]) -> list[list[float]] | None:
 
 
 def _is_index_lists(data: list[Any]) -> bool:
-    if not all(isinstance(row, list) and all(type(v) is int for v in row) for row in data) or all(
-        len(row) == 2 for row in data
-    ):
+    if not all(isinstance(row, list) and all(type(v) is int for v in row) for row in data):
         return False
     arcs = {(u, v) for u, row in enumerate(data) for v in row}
-    return all((v, u) in arcs for u, v in arcs)
+    return all(u != v and (v, u) in arcs for u, v in arcs)
 
 
 def _key(value: Any, out: Collector, where: str) -> Hashable:
@@ -155,7 +199,7 @@ def _edge(edge: Any, out: Collector, place: int) -> tuple[Any, Any, Any]:
         return edge[0], edge[1], extra.get("weight") if isinstance(extra, dict) else extra
     fields = _fields(edge)
     if ends := _ends(fields):
-        return *ends, fields.get("weight", fields.get("value"))
+        return *ends, next((fields[key] for key in ("weight", "cost", "value") if key in fields), None)
     raise out.error(f"edge {place} should be a pair of nodes, or have a source and a target, but is {shown(edge)}")
 
 
@@ -170,6 +214,9 @@ def _neighbours(data: dict[Any, Any], out: Collector) -> None:
         out.node(u)
     for u, neighbours in data.items():
         where = f"the entry for {shown(u)}"
+        neighbours = neighbours if _listed(neighbours) is None else _listed(neighbours)
+        if isinstance(neighbours, dict) and neighbours.keys() == data.keys():  # a row of a matrix
+            neighbours = {v: entry for v, entry in neighbours.items() if entry != 0}
         if not isinstance(neighbours, list | dict):
             raise out.error(f"{where} should list that node's neighbours, but is {shown(neighbours)}")
         for item in neighbours.items() if isinstance(neighbours, dict) else neighbours:

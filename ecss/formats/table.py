@@ -5,9 +5,10 @@ from collections import Counter
 from itertools import pairwise
 
 from ecss.formats import matrix
+from ecss.formats.cells import Row, words
 from ecss.formats.collector import Collector, is_integer, number, shown
-from ecss.formats.header import Columns, comment_is_header, find_counts, find_header, leading_titles
-from ecss.formats.rows import Row, Table, words
+from ecss.formats.header import Columns, comment_is_header, ends_in, find_counts, find_header, leading_titles
+from ecss.formats.rows import Table
 from ecss.wording import count, listing
 
 SHAPES = {
@@ -31,11 +32,14 @@ def read(table: Table, out: Collector, shape: str | None = None) -> str:
         if not (headed and table.separator):
             shape = "edges"
             _refuse_odd_rows(rows, out)
-    if shape == "matrix" or (shape is None and table.shape is None and not headed):
+    if shape == "matrix" or (shape is None and table.shape is None and not (headed and len(rows[-1].cells) <= 3)):
         if matrix.read_rows(rows, out, insist=shape == "matrix"):
             return "matrix"
     if shape == "adjacency" or (shape is None and table.shape == "adjacency"):
         return _adjacency(rows[leading_titles(rows, out) :] if shape is None else rows, out)
+
+    if shape is None and (lists := _neighbours_in_one_cell(rows) or _metis(rows, out)):
+        return _adjacency(lists, out)
 
     columns, declared = Columns(), None
     if shape in (None, "edges-header") and (found := find_header(rows, out, insist=shape is not None)):
@@ -48,14 +52,23 @@ def read(table: Table, out: Collector, shape: str | None = None) -> str:
         if guessing and table.shape is None:
             if table.separator == "\t":  # several tabs in a row only line the columns up
                 rows = [Row(row.line, [cell for cell in row.cells if cell]) for row in rows]
-            if _is_adjacency(rows):
+            if ends_in(rows) == (0, 1) and _is_adjacency(rows):
                 out.notices.append("Read each line as a node followed by its neighbours, not as an edge with a weight.")
                 return _adjacency(rows, out)
             columns = _columns(rows, out)
     if len(rows) > 3 and not headed and all(len(row.cells) > 3 and {*row.cells[:3]} <= {"0", "1"} for row in rows[1:]):
         out.line = rows[0].line
         raise out.error("this looks like a matrix, but it is not square, or its names are not on the top and left")
+    if table.comments and table.comments[0].split()[:2] == ["%", "bip"]:
+        out.notices.append(
+            "KONECT numbers the two sides of a bipartite graph apart, so they are named L1, … and R1, …."
+        )
+        rows = [Row(row.line, [*map(str.__add__, "LR", row.cells), *row.cells[2:]]) for row in rows]
+    if not comment_is_header(table.comments):
+        _whole_numbers(rows, columns, out)
     _edges(rows, columns, table.separator, out)
+    if out.records > 2 and len(out.numbers) == 2 * out.records:
+        out.notices.append(f"No node is on two edges. Check that {shown(next(reversed(out.numbers)))} is one name.")
     if stated := re.search(r"Edges:\s*(\d{1,12})", " ".join(table.comments)):
         declared = int(stated[1])
     if declared is not None:
@@ -74,6 +87,45 @@ def _without_totals(rows: list[Row], out: Collector) -> list[Row]:
         return rows
     out.notices.append(f"Skipped line {rows[-1].line} as a row of totals.")
     return rows[:-1]
+
+
+def _neighbours_in_one_cell(rows: list[Row]) -> list[Row]:
+    """As under the header "Node, Neighbours"."""
+    head = rows[0].cells
+    if len(head) != 2 or not re.fullmatch("(?i)neighbou?rs|adjacent( to| nodes)?|connections", head[1]):
+        return []
+    return [
+        Row(row.line, [row.cells[0], *(name.strip() for cell in row.cells[1:] for name in re.split("[,;]", cell))])
+        for row in rows[1:]
+    ]
+
+
+def _metis(rows: list[Row], out: Collector) -> list[Row]:
+    """METIS writes "n m", and then the neighbours of node i on line i."""
+    if rows[0].cells[0] != str(len(rows) - 1) or len(rows[0].cells) != 2:
+        return []
+    arcs = {(str(u), v) for u, row in enumerate(rows[1:], 1) for v in row.cells}
+    if str(len(arcs) // 2) != rows[0].cells[1] or not all(u != v and (v, u) in arcs for u, v in arcs):
+        return []
+    out.notices.append("Took the first line as counts, and line i after it as the neighbours of node i, as in METIS.")
+    return [Row(row.line, [str(u), *row.cells]) for u, row in enumerate(rows[1:], 1)]
+
+
+def _whole_numbers(rows: list[Row], columns: Columns, out: Collector) -> None:
+    """pandas writes a column of integers as 1.0, 2.0, … once one entry is missing."""
+    for column, other in (columns[:2], columns[1::-1]):
+        full = (
+            [row.cells for row in rows if len(row.cells) > max(column, other)]
+            if "." in "".join(rows[0].cells if rows else ())
+            else []
+        )
+        if full and all(
+            cells[column].endswith(".0") and is_integer(cells[column][:-2]) and is_integer(cells[other])
+            for cells in full
+        ):
+            out.notices.append(f"Read {shown(full[0][column])} as the node {full[0][column][:-2]}, and so on.")
+            for cells in full:
+                cells[column] = cells[column].removesuffix(".0")
 
 
 def _is_adjacency(rows: list[Row]) -> bool:
@@ -119,10 +171,14 @@ def _columns(rows: list[Row], out: Collector) -> Columns:
         return Columns()
     firsts, middles = {row.cells[0] for row in rows}, {row.cells[1] for row in wide}
     thirds = {row.cells[2] for row in wide}
-    linking = len(middles) == 1 and not middles & (firsts | thirds) and not is_integer(wide[0].cells[1])
-    if len(wide) == len(rows) and linking and firsts & thirds:
-        out.notices.append(f"Read {shown(wide[0].cells[1])} as the word between the two ends of each edge.")
-        return Columns(0, 2, None)
+    source, target = ends_in(rows)
+    if (source, target) != (0, 1):
+        out.notices.append(f"Read columns {source + 1} and {target + 1} as the ends of each edge.")
+        return Columns(source, target, None)
+    if len(middles) == 1 and len(wide) == len(rows) and not middles & (firsts | thirds) and firsts & thirds:
+        if not is_integer(wide[0].cells[1]):
+            out.notices.append(f"Read {shown(wide[0].cells[1])} as the word between the two ends of each edge.")
+            return Columns(0, 2, None)
     usual = _refuse_odd_rows(rows, out)
     weighted = 2 * sum(_is_weight(row.cells[2]) for row in wide) > len(wide)
     if not weighted or usual > 3:

@@ -9,8 +9,9 @@ from typing import Any
 
 from ecss.errors import ReadError
 from ecss.formats import limits
+from ecss.formats.cells import Row, tidy
 from ecss.formats.collector import Collector, clean
-from ecss.formats.rows import Row, Table, split, tidy
+from ecss.formats.rows import Table, split
 
 
 def table(data: bytes, out: Collector) -> Table:

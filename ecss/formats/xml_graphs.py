@@ -113,17 +113,15 @@ def read_graphml(text: str, out: Collector) -> None:
             elif element.text:
                 key = attributes.get("key", "")
                 owner.found.setdefault(meaning.get(key, key.lower()) if tag == "data" else tag, "".join(element.text))
-        elif tag == "node" and graphs == out.index:
+        elif tag == "node" and graphs == out.index and "yfiles.foldertype" not in attributes:  # not yEd's group boxes
             found = element.found
-            out.node(
-                element.need("id", out),
-                found.get("label") or found.get("name") or found.get("nodelabel"),
-                _place(found),
-            )
+            label = found.get("label") or found.get("name") or found.get("nodelabel") or attributes.get("maintext")
+            at = _place(found) or point(attributes.get("positionx"), attributes.get("positiony"), y_down=True)
+            out.node(element.need("id", out), label, at)
         elif tag == "edge" and graphs == out.index:
-            out.edge(
-                element.need("source", out), element.need("target", out), element.found.get("weight", default_weight)
-            )
+            found = attributes | element.found
+            weight = next((found[key] for key in ("weight", "cost", "length") if key in found), default_weight)
+            out.edge(element.need("source", out), element.need("target", out), weight)
     if not graphs:
         raise out.error("this GraphML has no <graph>")
     out.choose_among(graphs)

@@ -42,7 +42,7 @@ def _longer_ear(stage: Stage, state: BlockState, j: int, even: int) -> None:
             f"{count(length - 1, 'new node')}, so no single failure can cut {'it' if length == 2 else 'them'} off."
         )
     if length % 2 == 0 and stage.even_at_start == stage.phi:
-        text += f" It has {length} edges: even ear {even} of the φ = {stage.phi} that cannot be avoided."
+        text += f" It has {length} edges, so it is even: number {even} of the φ = {stage.phi} that must be."
     elif length % 2 == 0:
         text += f" It has {length} edges, so it is even ear number {even}; the fewest possible is φ = {stage.phi}."
     elif length == 3:

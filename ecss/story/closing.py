@@ -54,11 +54,12 @@ def alpha(stage: Stage) -> None:
     middles = [(ear[1], ear[2]) for ear in three_ears]
     stage.paint.light(middles, t_nodes)
     text = (
-        f"The only edges between nodes of T{within} are the middles of the 3-ears: {prose.paths(middles)}. "
-        f"So T falls into {count(len(middles), 'separate pair')}, which is what the bound 3t/2 needs."
+        f"Between nodes of T{within}, the graph has only the middle edge of each 3-ear: {prose.paths(middles)}. "
+        "So T falls into pairs that do not touch, which is what the bound 3t/2 needs."
     )
     stage.say(Line.ALPHA, "(α)(2): no edge links two 3-ears", text if three else nothing)
-    stage.say(Line.ALPHA, "(α)(3): every 3-ear is open", _openness(stage, three_ears) or nothing)
+    title = "(α)(3): open 3-ears, triangles aside" if stage.has_triangle else "(α)(3): every 3-ear is open"
+    stage.say(Line.ALPHA, title, _openness(stage, three_ears) or nothing)
 
 
 def _openness(stage: Stage, three_ears: list[list[Node]]) -> str:
@@ -67,7 +68,10 @@ def _openness(stage: Stage, three_ears: list[list[Node]]) -> str:
     opened, closed = ([ear for ear in three_ears if (ear[0] == ear[-1]) is shut] for shut in (False, True))
     sentences = []
     if opened:
-        sentences.append(f"Two different nodes are the ends of {prose.paths(opened)}.")
+        sentences.append(
+            f"{'This one starts and ends' if len(opened) == 1 else 'These start and end'} at different nodes: "
+            f"{prose.paths(opened)}."
+        )
     if closed:
         sentences.append(f"A block that is just a triangle is its own answer, and is exempt: {prose.paths(closed)}.")
     return " ".join([*sentences, "The proof of 17/12 does not use this part."]) if sentences else ""
@@ -78,11 +82,11 @@ def discard(stage: Stage) -> None:
     stage.paint.edges(edges, DROPPED)
     stage.rows[len(stage.network.edges)] = None
     text = f"Discard {prose.paths(edges)}. " if edges else "There is no 1-ear, so nothing is discarded. "
-    outcome = "each block stays" if stage.bridges or stage.pieces > 1 else "they are"
-    text += (
-        f"The ears that remain still reach every node, so {outcome} 2-edge-connected. "
-        f"This is the answer E′: {stage.kept} of the {len(stage.network.edges)} edges."
-    )
+    if stage.in_pieces:
+        text += "The ears that remain still reach every node of each block, so it stays 2-edge-connected. "
+    else:
+        text += "The ears that remain still reach every node, so they are 2-edge-connected. "
+    text += f"This is the answer E′: {stage.kept} of the {len(stage.network.edges)} edges."
     stage.say(
         Line.DISCARD, f"Discard {count(len(edges), '1-ear')}" if edges else "Nothing to discard", text
     ).detours = "paper"
@@ -98,6 +102,13 @@ def proof(stage: Stage) -> None:
         f"Any solution is itself built from ears, at least φ = {sums.phi} of them even. Each ear costs one edge more "
         "than the nodes that it adds, and every node but the first must be added."
     )
+    if stage.in_pieces:
+        text = (
+            f"Any solution builds the blocks from ears, at least φ = {sums.phi} of them even. An ear costs "
+            "one edge more "
+            "than the nodes that it adds, and a bridge adds one node. All nodes must be added, but for one in each "
+            f"component, and the graph has {count(stage.pieces, 'component')}."
+        )
     stage.say(Line.PROOF, "First lower bound: Proposition 7", text, f"ε ≥ {label} = {sums.l_phi}")
 
     stage.paint.light(nodes=stage.t_nodes())
@@ -128,26 +139,28 @@ def proof(stage: Stage) -> None:
 
 def _count_edges(stage: Stage, sums: Accounts) -> None:
     names = listing(_spotlight(stage, _is_three_ear))
-    text = (
-        f"Count the kept edges, by kind of ear. A 3-ear has 3 edges and 2 inner nodes, so with t = {sums.t} nodes "
-        f"in T, the 3-ears ({names or 'there are none'}) have {sums.on_three_ears} edges."
+    text = "Count the kept edges, by kind of ear. A 3-ear has 3 edges for its 2 inner nodes. "
+    text += (
+        f"That makes {sums.on_three_ears} edges on {names}, for the t = {sums.t} nodes of T."
+        if names
+        else "There is none, so t = 0."
     )
     stage.say(Line.PROOF, "Count (i): the 3-ears", text, f"3t/2 = {sums.on_three_ears}")
 
     names = listing(_spotlight(stage, lambda ear: len(ear) > 4 and not _is_even(ear)))
-    text = (
-        "An odd ear of length 5 or more has at most 5 edges for every 4 inner nodes. These ears "
-        f"({names or 'there are none'}) have q = {sums.q} inner nodes and {sums.on_long_odd_ears} edges."
+    text = "An odd ear of length 5 or more has at most 5 edges for every 4 inner nodes. "
+    text += (
+        f"On {names} there are q = {sums.q} inner nodes and {sums.on_long_odd_ears} edges."
+        if names
+        else "There is none, so q = 0."
     )
     formula = f"{sums.on_long_odd_ears} ≤ 5q/4 = {decimal(5 * sums.q / 4)}"
     stage.say(Line.PROOF, "Count (ii): the longer odd ears", text, formula)
 
     k = "φ" if sums.even_ears == sums.phi else "k"
     names = listing(_spotlight(stage, _is_even))
-    text = (
-        f"The even ears ({names or 'there are none'}) have the other {count(sums.r, 'inner node')}. Each has one edge "
-        f"more than it has inner nodes, and there are {k} = {sums.even_ears} of them."
-    )
+    text = f"Each even ear has one edge more than it has inner nodes. Their number is {k} = {sums.even_ears}"
+    text += f", and they hold the remaining {count(sums.r, 'inner node')}: {names}." if names else "."
     stage.say(Line.PROOF, "Count (iii): the even ears", text, f"{k} + {sums.r} = {sums.on_even_ears}")
 
     terms = [sums.on_three_ears, sums.on_long_odd_ears, sums.on_even_ears, *([sums.bridges] if sums.bridges else [])]

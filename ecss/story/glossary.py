@@ -36,7 +36,11 @@ GLOSSARY = [
         "can be built from ears exactly when it is 2-edge-connected.",
     ),
     Term("open", "open", "An ear is open if its two ends are different nodes, and closed if it is a cycle."),
-    Term("pendant", "pendant", "An ear is pendant if no ear of 2 or more edges ends at one of its inner nodes."),
+    Term(
+        "pendant",
+        "pendant",
+        "An ear is pendant if no ear of its block with 2 or more edges ends at one of its inner nodes.",
+    ),
     Term("evenmin", "evenmin", "An ear decomposition with exactly φ even ears, the fewest possible."),
     Term(
         "factor-critical",
@@ -68,8 +72,13 @@ GLOSSARY = [
         "by blocks",
         "Each block's best lower bound, added up, plus one for each bridge that is kept.",
     ),
+    Term("binds", "binds", "Of the lower bounds on ε, the largest binds: the ratio is measured against it."),
     Term("L_φ", "L_φ", "The lower bound n + φ − 1 of Proposition 7."),
-    Term("L_c", "L_c", "The best bound n + c(G − S) − |S| of Proposition 4, over all sets S. c counts components."),
+    Term(
+        "L_c",
+        "L_c",
+        "The best bound n + c(G − S) − |S| of Proposition 4, over all nonempty sets S. c counts components.",
+    ),
     Term("z_ST", "z_ST", "The least cost of a fractional tour of the metric completion: the subtour LP."),
     Term("μ", "μ", "Mu: the fewest edges of a 2-edge-connected spanning subgraph if an edge may be bought twice."),
     Term("T", "T", "The inner nodes of the 3-ears, drawn with a ring. t is their number."),
@@ -77,7 +86,7 @@ GLOSSARY = [
     Term("ε", "ε", "Epsilon: the optimum, the fewest edges of any 2-edge-connected spanning subgraph."),
     Term(
         "(α)",
-        "α",
+        r"\(α\)(?:\(\d\))?",
         "Alpha: the four conditions that splicing achieves. They make the 3-ears prove a lower bound of their own.",
     ),
 ]

@@ -22,17 +22,20 @@ class _Contracted(NamedTuple):
 def problem(stage: Stage) -> None:
     n, m = len(stage.network.nodes), len(stage.network.edges)
     failure = "any one edge fails"
-    if stage.bridges or stage.pieces > 1:
+    if stage.in_pieces:
         goal = (
             f"Keep as few edges as possible, so that no two nodes lose a connection that survives in G when {failure}."
         )
     else:
         goal = f"Keep as few of these {m:,} edges as possible, so that all {n:,} nodes stay connected if {failure}."
-    stage.say(
-        Line.PROBLEM,
-        "The problem",
-        f"{goal} Finding the fewest, ε, is NP-hard, but this algorithm is fast and keeps at most 17/12 times as many.",
+    text = (
+        f"{goal} Finding the fewest, ε, is NP-hard, but this algorithm is fast and keeps at most 17/12 times as many."
     )
+    if stage.even_at_start > stage.phi:
+        text += " That promise does not cover this run, whose given ears include too many even ones."
+    if stage.network.weights:
+        text += " The weights play no part."
+    stage.say(Line.PROBLEM, "The problem", text)
 
 
 def blocks(stage: Stage, structure: Structure) -> None:
@@ -41,16 +44,16 @@ def blocks(stage: Stage, structure: Structure) -> None:
         stage.paint.edges(block.named_edges(block.edges()), f"bold:{colour}").nodes(block.nodes, f"dot:{colour}")
     cut_nodes = structure.cut_nodes()
     stage.paint.nodes(cut_nodes, "square:ink").edges(stage.bridges, "double:ink")
-    if len(structure.blocks) == 1 and not stage.bridges and stage.pieces == 1:
+    if len(structure.blocks) == 1 and not stage.in_pieces:
         text = (
             "Removing any one node leaves this graph connected, so it is a single block. "
             f"Every node needs two edges, which gives a first lower bound: ε ≥ n = {len(stage.network.nodes):,}."
         )
         stage.say(Line.BLOCKS, "One block", text)
         return
-    text = ""
+    text = f"The graph has {count(stage.pieces, 'component')}. " if stage.pieces > 1 else ""
     if cut_nodes:
-        text = f"The graph comes apart at {count(len(cut_nodes), 'cut node')} (square): {prose.names(cut_nodes)}. "
+        text += f"The graph comes apart at {count(len(cut_nodes), 'cut node')} (square): {prose.names(cut_nodes)}. "
     text += (
         "No cycle passes from one block to another, so each block is solved alone, "
         "and the blocks' answers and lower bounds add up."
@@ -110,7 +113,7 @@ def _strong_subgraph(
 
     parts = listing([spelled(part) for part in subgraph.parts], most=3)
     kind, matched = ("parts", "each to a node of its own") if len(subgraph.x) > 1 else ("part", "by one edge")
-    where = "Within this block, the" if len(stage.blocks) > 1 or stage.bridges else "The"
+    where = "Within this block, the" if len(stage.blocks) > 1 or stage.in_pieces else "The"
     text = (
         f"{where} only way out of the factor-critical {kind} {parts} is through "
         f"X = {spelled(subgraph.x)} (square), to which the {kind} can be matched, {matched}. Such a strong subgraph "
@@ -131,7 +134,7 @@ def _certificate(stage: Stage, marked: list[Pair]) -> None:
     join = [edge for state in stage.blocks for edge in state.edges(*state.run.certificate.join)] + stage.bridges
     _wipe(stage, stage.faint)
     stage.paint.nodes(stage.network.nodes, NODE).edges(join, f"bold:{tone(0)}").light(marked)
-    n, each = len(stage.network.nodes), "each block" if len(stage.blocks) > 1 or stage.bridges else "the graph"
+    n, each = len(stage.network.nodes), "each block" if len(stage.blocks) > 1 or stage.in_pieces else "the graph"
     if marked:
         text = (
             f"What remains of {each} is factor-critical, so it needs no further even ear. The "
@@ -141,7 +144,8 @@ def _certificate(stage: Stage, marked: list[Pair]) -> None:
     else:
         text = (
             f"There is no strong subgraph, because {each} is factor-critical: remove any one node, and the others "
-            "can be paired off along edges. So all ears can be odd. The thick edges are the join J that goes with it."
+            "can be paired off along edges. So all ears can be odd. Such a pairing is drawn thick. It is a "
+            "join J, which means that it holds at most half of any cycle."
         )
     formula = f"φ = 2|J| − n + {stage.pieces} = {2 * len(join)} − {n} + {stage.pieces} = {stage.phi}"
     stage.say(Line.FRANK, f"φ = {stage.phi}", text, formula)

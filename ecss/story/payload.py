@@ -6,7 +6,7 @@ from typing import Any
 
 from ecss.drawing.web import picture
 from ecss.story.glossary import GLOSSARY
-from ecss.story.steps import ALPHA_PARTS, GAUGE_MARKS, Line, Story
+from ecss.story.steps import GAUGE_MARKS, Line, Story
 from ecss.work import Work
 
 _LINES = {line: i for i, line in enumerate(Line)}
@@ -33,7 +33,7 @@ def player_json(work: Work, story: Story) -> str:
             "step": work.step,
             "detours": story.detours,
             "outline": [{"chapter": line.chapter, "text": line.text, "skippable": line is Line.FRANK} for line in Line],
-            "alpha": ALPHA_PARTS,
+            "alpha": story.alpha_parts,
             "scale": {"end": story.gauge_end, "marks": GAUGE_MARKS},
             "glossary": glossary(),
         }

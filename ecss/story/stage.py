@@ -51,6 +51,8 @@ class Stage:
         dense = len(network.edges) > 4 * len(network.nodes)  # then the background must be lighter, or it hides the ears
         self.faint, self._one_ear = ("hair:faint", "dashed:faint") if dense else (FAINT, ONE_EAR)
         self.blocks = _block_states(runs)
+        self.has_triangle = any(len(run.block.nodes) == 3 for run in runs)
+        self.story.alpha_parts[3] += ", but for triangle blocks" * self.has_triangle
         self.one_ears: dict[int, None] = {}  # edge ids, in order of arrival
         self.phi = sum(run.certificate.phi for run in runs)
         self.even_at_start = sum(state.even_at_start for state in self.blocks)
@@ -61,6 +63,11 @@ class Stage:
         self._unplaced = sum(len(run.block.nodes) - 1 for run in runs)
         self._shown = Look()
         self._has_ears = False
+
+    @property
+    def in_pieces(self) -> bool:
+        """Whether the graph is not 2-edge-connected, and its bridges are kept."""
+        return bool(self.bridges) or self.pieces > 1
 
     @property
     def l_phi_label(self) -> str:
@@ -123,11 +130,11 @@ class Stage:
 
     def meter(self) -> Meter:
         n, states = len(self.network.nodes), self.blocks
-        values: dict[str, int | None] = {} if self.bridges or self.pieces > 1 else {"n": n}
+        values: dict[str, int | None] = {} if self.in_pieces else {"n": n}
         values[self.l_phi_label] = n + self.phi - self.pieces if self.phi_known else None
         t_label = "t + c(G[T])" if any(state.alpha.links for state in states) else "3t/2"
         values[t_label] = None if self.kept is None else sum(state.t_bound for state in states)
-        if len(states) > 1 or self.bridges or self.pieces > 1:
+        if len(states) > 1 or self.in_pieces:
             best = (
                 max(len(s.run.block.nodes) + max(0, s.run.certificate.phi - 1) * self.phi_known, s.t_bound)
                 for s in states
@@ -139,8 +146,14 @@ class Stage:
             return Meter(self.kept, bounds, None, "No ratio yet: the ears do not reach every node.", "")
         ratio = Fraction(self.kept, bound)
         certified = f"{self.kept} kept / bound {bound}: ratio at most {rounded_up(ratio)}"
-        true = f"True ratio {self.kept}/{self.optimum} ≈ {self.kept / self.optimum:.3f}" if self.optimum else ""
-        return Meter(self.kept, bounds, float(ratio), certified, true and f"{true} (the optimum is proved)")
+        true = ""
+        if self.optimum in (bound, self.kept):
+            true = f"True ratio exactly {self.kept}/{self.optimum}: the optimum is {self.optimum}"
+        elif self.optimum:
+            true = (
+                f"True ratio {self.kept}/{self.optimum} ≈ {self.kept / self.optimum:.3f}: the optimum is {self.optimum}"
+            )
+        return Meter(self.kept, bounds, float(ratio), certified, true)
 
     def _checklist(self) -> list[bool | None]:
         if not self._has_ears:
@@ -164,7 +177,7 @@ class Stage:
                 f"{len(ear) - 1}-ear",
                 "even" if len(ear) % 2 else "odd",
                 "closed" if ear[0] == ear[-1] else "open",
-                "not pendant" if j in state.alpha.not_pendant else "pendant",
+                "not pendant" if j in state.alpha.not_pendant else "pendant" + " in its block" * (len(self.blocks) > 1),
             ]
             edges = self.network.edge_ids(state.edges(ear))
             self.rows[state.offset + j] = Row(state.name(j), f"bold:{state.tones[j]}", " · ".join(facts), edges)

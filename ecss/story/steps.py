@@ -94,6 +94,7 @@ class Step:
 @dataclass(slots=True)
 class Story:
     steps: list[Step] = field(default_factory=list)
+    alpha_parts: list[str] = field(default_factory=ALPHA_PARTS.copy)
     detours: dict[str, list[list[int]]] = field(default_factory=dict)  # for each answer, cycles that cover its edges
 
     @property

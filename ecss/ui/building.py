@@ -19,7 +19,7 @@ from ecss.work import Work
 def practise() -> None:
     work = state.work()
     network, session = work.network, st.session_state
-    practice = state.remembered("practice", (network, session.get("attempt")), lambda: Practice(network))
+    practice = state.remembered("practice", (network, state.tab().get("attempt")), lambda: Practice(network))
 
     def click(node: int | None) -> None:
         if node is not None and practice.unbuilt:
@@ -41,7 +41,7 @@ def practise() -> None:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             st.button("Undo", on_click=practice.undo, disabled=not (practice.path or practice.ears))
             st.button("Hint", on_click=practice.ask, disabled=not practice.unbuilt)
-            st.button("Start over", on_click=lambda: session.update(attempt=session.get("attempt", 0) + 1))
+            st.button("Start over", on_click=lambda: state.tab().update(attempt=object()))
             st.selectbox(
                 "Next node, by keyboard",
                 range(len(network.nodes)),

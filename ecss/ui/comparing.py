@@ -43,6 +43,8 @@ def current(seconds: float) -> None:
     )
     if result.optimum.value is None:
         st.warning(f"The exact search stopped at its time or size limit. The optimum is proved to be {result.optimum}.")
+    if work.network.weights:
+        st.caption("These methods count edges, and ignore this graph's weights. Bounds has the minimum cost.")
     if work.start:
         st.caption("This graph comes with starting ears, and every method that builds ears starts from them.")
     if work.network.drawable:
@@ -62,9 +64,9 @@ def random_graphs() -> None:
         run = st.form_submit_button("Run", type="primary")
     if run:
         with results.progress_bar() as progress:
-            st.session_state.trials = experiment(family, n, trials, seed, _SECONDS_PER_TRIAL, progress)
-    if "trials" in st.session_state:
-        _report(st.session_state.trials)
+            state.tab().trials = experiment(family, n, trials, seed, _SECONDS_PER_TRIAL, progress)
+    if "trials" in state.tab():
+        _report(state.tab().trials)
     else:
         st.caption(f"Runs every method on each graph. The exact search gets {_SECONDS_PER_TRIAL} s a graph.")
 

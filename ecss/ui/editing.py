@@ -1,5 +1,6 @@
 """The mouse editor, the text box that mirrors it, and the choice of layout."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -28,9 +29,9 @@ _MOST_REMEMBERED = 30
 
 
 def editor() -> None:
-    session, work = st.session_state, state.work()
-    if session.get("drawn") != state.showing():  # the graph came from elsewhere, or the editor is new
-        session.update(drawn=state.showing(), epoch=session.get("epoch", 0) + 1, serial=0)
+    session, work = state.tab(), state.work()
+    if session.get("drawn") != (state.revision(), session.visit):  # the graph came from elsewhere, or the editor is new
+        session.update(drawn=(state.revision(), session.visit), epoch=session.get("epoch", 0) + 1, serial=0)
     network = work.network
     weights = network.weights or [None] * len(network.edges)
     edges = [(*edge, weight) for edge, weight in zip(network.edges, weights, strict=True)]
@@ -46,7 +47,7 @@ def editor() -> None:
 
 
 def _drawn(snapshot: dict[str, Any]) -> None:
-    if snapshot["epoch"] != st.session_state.epoch:
+    if snapshot["epoch"] != state.tab().epoch or state.tab().drawn[0] != state.revision():
         return
     out = Collector()
     for i, name in enumerate(snapshot["names"]):
@@ -54,13 +55,13 @@ def _drawn(snapshot: dict[str, Any]) -> None:
     for u, v, weight in snapshot["edges"]:
         out.edge(u, v, weight)
     state.adopt(_edited(out.finish(), [point(*at) or (0, 0) for at in snapshot["at"]]))
-    st.session_state.update(drawn=state.showing(), serial=snapshot["serial"])
+    state.tab().update(drawn=(state.revision(), state.tab().drawn[1]), serial=snapshot["serial"])
 
 
 def _edited(network: Network, positions: Sequence[Point] | None) -> Work:
     """The work after an edit. Moving nodes, or undoing back to an earlier graph, keeps its title and its ears."""
     old = state.work()
-    earlier: dict[str, Work] = st.session_state.setdefault("earlier", {})
+    earlier: dict[str, Work] = state.tab().setdefault("earlier", {})
     if old.start or old.title != Work.title:
         earlier[old.network.fingerprint] = old
         for key in list(earlier)[:-_MOST_REMEMBERED]:
@@ -71,20 +72,29 @@ def _edited(network: Network, positions: Sequence[Point] | None) -> Work:
         places = dict(zip(old.network.nodes, old.network.coordinates or (), strict=False))
         if not network.coordinates and places.keys() & network.nodes:
             network = replace(network, coordinates=tuple(map(places.get, network.nodes)))
-        new = Work(network, seed=old.seed, ears=old.ears, keep_bridges=old.keep_bridges, improve=old.improve)
+        new = Work(
+            network,
+            seed=old.seed,
+            ears=old.ears,
+            keep_bridges=old.keep_bridges and bool(positions),
+            improve=old.improve,
+        )
     return replace(new, positions=None if positions is None else tuple(positions))
 
 
 def text_box() -> None:
     def typed(text: str) -> None:
         _read_typed(text)
-        st.session_state.draft = state.revision(), text  # it stays as it was typed, faults and all
+        state.tab().draft = state.revision(), text  # it stays as it was typed, faults and all
 
-    revision, text = st.session_state.get("draft", (None, ""))
+    revision, text = state.tab().get("draft", (None, ""))
     if revision != state.revision():
         text = write.edge_list(state.work().network)
     st.text_area(
-        "One edge on each line. Ctrl+Enter applies your changes.", height=360, **widgets.mirror("typed", text, typed)
+        "One edge on each line. Ctrl+Enter applies your changes.",
+        text,
+        height=360,
+        **widgets.mirror("typed", text, typed),
     )
 
 
@@ -95,12 +105,15 @@ def _read_typed(text: str) -> None:
         return
     try:
         reading = read_bytes(text.encode(errors="replace"))
+        if reading.format in ("adjacency", "matrix") and re.fullmatch(r"(?:\s*\w+ \w+ [\d.]+)+\s*", text):
+            reading = read_bytes(text.encode(), format="edges")  # in this box, a third number is a weight
     except EcssError as error:
         state.complain(f"The edges could not be read, so your graph is unchanged. {error}")
         return
     network = reading.work.network
     known = list(map(dict(zip(old.network.nodes, old.positions or (), strict=False)).get, network.nodes))
-    related = network.drawable and 2 * known.count(None) <= len(known)
+    shared = sum(old.network.graph.has_edge(*edge) for edge in network.named_edges)
+    related = network.drawable and 2 * shared >= len(network.edges)
     state.adopt(_edited(network, layout.extended(network, known) if related else None), reading.notices)
 
 

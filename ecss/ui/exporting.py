@@ -29,11 +29,11 @@ def menu(story: Story) -> None:
     wanted = replace(work, step=0), kind, theme, captions
     if st.button(f"Draw all {len(story.steps)} steps"):
         with results.progress_bar() as progress:
-            st.session_state.exported = (
+            state.tab().exported = (
                 wanted,
                 export(work, story, kind, theme=theme, captions=captions, progress=progress),
             )
-    made_for, data = st.session_state.get("exported", (None, b""))
+    made_for, data = state.tab().get("exported", (None, b""))
     if made_for == wanted:
         st.download_button(
             f"Download walkthrough.{kind}", data, f"walkthrough.{kind}", type="primary", on_click="ignore"

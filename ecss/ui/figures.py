@@ -36,8 +36,8 @@ def figure(
         return
 
     def clicked(reported: dict[str, Any]) -> None:
-        instance, handled = st.session_state.get(f"clicks_{key}", (None, 0))
-        st.session_state[f"clicks_{key}"] = reported["instance"], len(reported["clicks"])
+        instance, handled = state.tab().get(f"clicks_{key}", (None, 0))
+        state.tab()[f"clicks_{key}"] = reported["instance"], len(reported["clicks"])
         for node in reported["clicks"][handled if instance == reported["instance"] else 0 :]:
             if on_click:
                 on_click(node)
@@ -75,9 +75,9 @@ def amounts(
 
 def node_picker(label: str, key: str, network: Network, default: int | None) -> int | None:
     """The keyboard's way to set the node that a click on the picture stores under `key`."""
-    node: int | None = st.session_state.get(key, default)
-    chosen = widgets.mirror(key, node, lambda new: st.session_state.update({key: new}))
-    st.selectbox(label, range(len(network.nodes)), None, network.nodes.__getitem__, **chosen)
+    node: int | None = state.tab().get(key, default)
+    chosen = widgets.mirror(key, node, lambda new: state.tab().update({key: new}))
+    st.selectbox(label, range(len(network.nodes)), node, network.nodes.__getitem__, **chosen)
     return node
 
 

@@ -15,16 +15,16 @@ OTHER_PAGES = ("graph", "tightness", "bounds", "compare")
 def run_app() -> None:
     st.set_page_config(page_icon=str(SITE / "assets" / "web" / "icon.svg"), layout="wide")
     page = _navigation()
-    state.note_visit(page.title)
     with st.container(key="unseen"):
         widgets.load_scripts()
+        state.note_visit(page.title)
         keeper.keep()
     page.run()
 
 
 def enter() -> None:
     """Start a page. On a fresh server, a deep link runs the page without `app.py`; this sends it back there."""
-    if "navigated" not in st.session_state:
+    if "navigated" not in state.tab():
         _navigation()
         st.rerun()
 
@@ -33,12 +33,12 @@ def open_button(make: Callable[[], Work | None], key: str, label: str = "Open in
     """`make` gives the work to open, or None for the current one."""
     if st.button(label, key=f"open_{key}", type="primary"):
         if work := make():
-            state.adopt(work)
+            state.borrow(work)
         st.switch_page(SITE / "pages" / "walkthrough.py")
 
 
 def _navigation() -> StreamlitPage:
-    st.session_state.navigated = True
+    state.tab().navigated = True
     home = st.Page(SITE / "pages" / "walkthrough.py", title="Walkthrough", url_path="home", default=True)
     # The default page answers only at "/", so a hidden one forwards its file's name there.
     alias = st.Page(lambda: st.switch_page(home), title="Walkthrough", url_path="walkthrough", visibility="hidden")

@@ -23,7 +23,7 @@ def _parked() -> dict[str, Work]:
 
 
 def keep() -> None:
-    code = _code() if st.session_state.get("restored") else None
+    code = _code() if state.tab().get("restored") else None
     widgets.mount("keeper", "keeper", state.session(), to_json({"code": code}), _restore)
 
 
@@ -32,7 +32,7 @@ def link() -> str | None:
     work = state.work()
     code = _link_code() if len(work.network.edges) + len(work.network.nodes) < 100_000 else ""
     url = urlsplit(st.context.url or "")
-    home = url.path.removesuffix(str(st.session_state.page).lower()).rstrip("/")
+    home = url.path.removesuffix(str(state.tab().page).lower()).rstrip("/")
     return f"{url.scheme}://{url.netloc}{home}/#work={code}" if 0 < len(code) <= LONGEST_LINK else None
 
 
@@ -43,7 +43,7 @@ def _link_code() -> str:
 def _code() -> str:
     if link():
         return _link_code()
-    parked, token = _parked(), f"parked:{st.session_state.setdefault('token', secrets.token_urlsafe())}"
+    parked, token = _parked(), f"parked:{state.tab().setdefault('token', secrets.token_urlsafe())}"
     parked.pop(token, None)
     parked[token] = state.work()
     for old in list(parked)[:-_MOST_PARKED]:
@@ -52,7 +52,7 @@ def _code() -> str:
 
 
 def _restore(found: dict[str, Any]) -> None:
-    st.session_state.restored = True
+    state.tab().restored = True
     if stored := found["stored"]:
         try:
             state.adopt(_parked().get(stored) or saved.from_link(stored))

@@ -55,33 +55,36 @@ def number_line(study: Study) -> None:
 def components(study: Study) -> None:
     work, names = state.work(), study.network.nodes
     key = f"S {study.network.fingerprint}"
-    chosen: list[int] = st.session_state.setdefault(key, [])
+    chosen: list[int] = state.tab().setdefault(key, [])
 
     def toggle(node: int) -> None:
-        now = st.session_state[key]
-        st.session_state[key] = [v for v in now if v != node] if node in now else [*now, node]
+        now = state.tab()[key]
+        state.tab()[key] = [v for v in now if v != node] if node in now else [*now, node]
 
     drawing, side = st.columns([3, 2], gap="medium")
     with side:
         figures.prose(
             "components",
-            "Take any set S of nodes away. Each component that is left needs at least one edge more than it has "
+            "Take away a set S of one or more nodes. Each component that is left needs at least one edge more "
+            "than it has "
             "nodes, since every node needs two edges and two must lead out. Click nodes to put them into S.",
         )
         with st.container(horizontal=True):
             if st.button("Find the best S", type="primary"):
-                chosen = st.session_state[key] = list(study.best_set.nodes)
-                st.session_state.searched = key
-            st.button("Empty S", on_click=lambda: st.session_state.update({key: []}))
+                chosen = state.tab()[key] = list(study.best_set.nodes)
+                state.tab().searched = key
+            st.button("Empty S", on_click=lambda: state.tab().update({key: []}))
         if study.network.drawable:
-            typed = widgets.mirror(key, chosen, lambda nodes: st.session_state.update({key: nodes}))
-            st.multiselect("S", range(study.n), format_func=names.__getitem__, select_all=False, wrap=False, **typed)
+            typed = widgets.mirror(key, chosen, lambda nodes: state.tab().update({key: nodes}))
+            st.multiselect(
+                "S", range(study.n), chosen, format_func=names.__getitem__, select_all=False, wrap=False, **typed
+            )
         inside = set(chosen)
         parts = components_within(study.adj, (v for v in range(study.n) if v not in inside))
         bound = study.n + len(parts) - len(chosen)
         if chosen:
             st.markdown(f"#### ε ≥ n + c(G − S) − |S| = {study.n} + {len(parts)} − {len(chosen)} = {bound}")
-        if st.session_state.get("searched") == key:
+        if state.tab().get("searched") == key:
             best = study.best_set.bound
             if best.value is None:
                 st.warning(f"The best S found before the limit gives {best.low:g}. $L_c$ is proved to be {best}.")
@@ -138,7 +141,7 @@ def even_ears(study: Study) -> None:
             )
     with drawing:
         figures.figure(
-            f"even {bool(phi)}", work, paint.look, on_click=None if phi else lambda v: st.session_state.update({key: v})
+            f"even {bool(phi)}", work, paint.look, on_click=None if phi else lambda v: state.tab().update({key: v})
         )
 
 

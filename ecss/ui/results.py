@@ -70,13 +70,13 @@ def study(seconds: float) -> Iterator[Study]:
 
 def note_optimum(optimum: Interval) -> None:
     if optimum.value is not None:
-        st.session_state.optimum = state.work().network, int(optimum.value)
+        state.tab().optimum = state.work().network, int(optimum.value)
 
 
 def optimum() -> int | None:
     """ε, if another page has proved it or a brief search does."""
     work = state.work()
-    network, known = st.session_state.get("optimum", (None, None))
+    network, known = state.tab().get("optimum", (None, None))
     if network == work.network:
         return int(known)
     if not solvable() or len(work.network.edges) > _QUICK_EDGES:

@@ -9,21 +9,28 @@ from ecss.formats.read import FORMATS, read_bytes
 from ecss.ui import state, widgets
 
 _ENCODINGS = ["utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp850", "shift-jis", "gb18030", "utf-16"]
+_PAPER = "Cheriyan, Sebő and Szigeti (1998): a 17/12-approximation for the smallest 2-edge-connected spanning subgraph"
 
 
 def example_picker() -> None:
     def choose(name: str | None) -> None:
-        if name:
-            state.adopt(EXAMPLES[name].make())
+        if name == "own":
+            state.adopt(state.tab().pop("set_aside"))
+        elif name:
+            state.borrow(EXAMPLES[name].make())
+
+    titles = {name: example.title for name, example in EXAMPLES.items()}
+    if "set_aside" in state.tab():
+        titles = {"own": f"Back to: {state.tab().set_aside.title}", **titles}
 
     # Any other graph, such as an example of a given size, has its title as the placeholder.
     title = state.work().title
     current = next((name for name, example in EXAMPLES.items() if example.title == title), None)
     st.selectbox(
         "Example",
-        list(EXAMPLES),
-        None,
-        lambda name: EXAMPLES[name].title,
+        list(titles),
+        list(titles).index(current) if current else None,
+        titles.__getitem__,
         placeholder=title,
         label_visibility="collapsed",
         width=300,
@@ -32,9 +39,8 @@ def example_picker() -> None:
 
 
 def credit() -> None:
-    if note := state.work().note:
-        with st.container(width=330):
-            widgets.message("quiet", note)
+    with st.container(width=330):
+        widgets.message("quiet", state.work().note or _PAPER)
 
 
 def file_or_paste() -> None:

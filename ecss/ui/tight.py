@@ -25,7 +25,15 @@ _BACKGROUND = "hair:faint"
 def family(name: str) -> None:
     chosen = TIGHT[name]
     with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
-        q = st.slider("q", 1, chosen.drawn, 2, key=f"q {name}", persist_state="session", width=280)
+        q = st.slider(
+            f"q, the number of {chosen.counted}",
+            1,
+            chosen.drawn,
+            2,
+            key=f"q {name}",
+            persist_state="session",
+            width=280,
+        )
         start = st.segmented_control(
             "Start", list(_STARTS), default=next(iter(_STARTS)), required=True, key=f"start {name}"
         )

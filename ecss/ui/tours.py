@@ -16,7 +16,7 @@ from ecss.study import Study, multigraph
 from ecss.ui import figures, state
 from ecss.wording import count, decimal
 
-_KEY = "Blue edges are in G, and orange ones only in the completion."
+_KEY = "Blue edges are in G; any orange ones are only in the completion."
 
 
 def salesman(study: Study) -> None:
@@ -47,6 +47,11 @@ def salesman(study: Study) -> None:
         persist_state="session",
     )
     topics[topic](study)
+    if study.optimum.high == study.n:
+        st.caption(
+            "This graph has a Hamiltonian cycle, so the LPs, ε and the tour all equal n. For more to see, choose "
+            "the Petersen graph or a prism."
+        )
 
 
 def _completion(study: Study) -> None:
@@ -68,7 +73,7 @@ def _completion(study: Study) -> None:
             dict.fromkeys(tags, 1),
             tags,
             height=440,
-            on_click=lambda v: st.session_state.update({key: v}),
+            on_click=lambda v: state.tab().update({key: v}),
         )
 
 
@@ -175,7 +180,7 @@ def _conjecture(study: Study) -> None:
     )
     figures.prose(
         "wolsey",
-        "Proved (Theorem 16, Wolsey): z_ST ≤ ε ≤ best tour ≤ 3/2 · z_ST. "
+        "z_ST ≤ ε by Proposition 17, ε ≤ best tour by Fact 15, and best tour ≤ 3/2 · z_ST by Wolsey (Theorem 16). "
         f"On this graph, the best tour over z_ST is {Interval(tour.low / lp.high, tour.high / lp.low)}.",
     )
     st.warning(
@@ -197,11 +202,12 @@ def minimum_cost(study: Study) -> None:
         st.info(
             "Minimum cost needs weights from 0 up to 10¹⁰⁰ on the edges. Type them as a third column on the Graph page."
         )
-        st.button("Load the paper's weighted prism", on_click=lambda: state.adopt(EXAMPLES["prism"].make()))
+        st.button("Load the paper's weighted prism", on_click=lambda: state.borrow(EXAMPLES["prism"].make()))
         return
-    missing = f" The {count(weights.count(None), 'edge')} without a weight cost 1." if None in weights else ""
+    missing = f" Edges without a weight ({weights.count(None):,} here) cost 1." if None in weights else ""
     figures.prose(
-        "cost", f"With costs on the edges, 17/12 no longer applies, and buying an edge twice can pay.{missing}"
+        "cost",
+        f"With costs on the edges, 17/12 no longer applies, and on some graphs it pays to buy an edge twice.{missing}",
     )
     panels: dict[str, tuple[object, dict[Edge, float] | None, str]] = {
         "Cheapest, each edge once": (costs.simple.cost, costs.simple.amounts, "The exact search's best."),

@@ -41,7 +41,7 @@ def remedies(*, keeping: bool = True) -> None:
             disabled=not structure.blocks,
         )
         if keeping and work.keep_bridges:
-            st.caption("The bridges are kept, and each piece is solved.")
+            st.caption("Any bridge is kept, and each piece is solved alone.")
         elif keeping:
             st.button("Keep the bridges, solve each piece", on_click=lambda: state.revise(keep_bridges=True))
 
@@ -53,8 +53,10 @@ def ready(*, keeping: bool) -> bool:
     if structure.blocks and (structure.two_edge_connected or (keeping and work.keep_bridges)):
         return True
     show()
-    if structure.two_edge_connected:
-        st.info("A single node needs no edges, so there is nothing to compute.")
+    if work.network.nodes and not structure.blocks:
+        st.info("The graph has no cycle, so there is nothing to choose or to compute.")
+    elif work.keep_bridges and structure.blocks:
+        st.info("These bounds are for 2-edge-connected graphs, so keeping the bridges does not help on this page.")
     remedies(keeping=keeping)
     figures.figure("verdict", work, verdict_look(work.network, structure), height=420)
     return False

@@ -1,5 +1,6 @@
 """The walkthrough's player and its options."""
 
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -20,27 +21,34 @@ def story() -> Story:
 def player(told: Story) -> None:
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
     content = state.remembered("player", state.showing(), lambda: player_json(state.work(), told))
-    widgets.mount("player", "player", state.showing(), content, _record)
+    widgets.mount("player", "player", state.showing(), content, partial(_record, state.revision()))
 
 
-def _record(reported: dict[str, Any]) -> None:
+def _record(revision: int, reported: dict[str, Any]) -> None:
+    if revision != state.revision():
+        return
     state.record(step=int(reported["step"]))
-    if len(reported["positions"] or ()) == len(state.work().network.nodes):
+    if reported["positions"]:
         state.record(positions=tuple(point(*at) or (0, 0) for at in reported["positions"]))
 
 
 def options() -> None:
     work = state.work()
 
+    def change(name: str, value: object, **also: Any) -> dict[str, Any]:
+        return widgets.mirror(name, value, lambda new: state.revise(**{name: new}, **also))
+
     def bound(name: str, **also: Any) -> dict[str, Any]:
-        return widgets.mirror(name, getattr(work, name), lambda value: state.revise(**{name: value}, **also))
+        return {"value": getattr(work, name), **change(name, getattr(work, name), **also)}
 
     if work.start:
         st.caption("This graph comes with its own starting ears. Changing the ears or the seed sets them aside.")
         st.button("Let the algorithm choose the ears", on_click=lambda: state.revise(start=None))
-    st.radio("Prefer ears that are", ["long", "short"], horizontal=True, **bound("ears", start=None))
+    orders, order = ["long", "short"], None if work.start else work.ears
+    index = orders.index(order) if order else None
+    st.radio("Prefer ears that are", orders, index, horizontal=True, **change("ears", order, start=None))
     st.caption("Long ears give smaller answers. Short ones give more splices to watch.")
-    st.toggle("Add a last chapter that improves the answer, beyond the paper", **bound("improve"))
+    st.toggle("Add a last chapter that improves the answer, beyond the paper", **bound("improve", step=work.step))
     if not results.structure().two_edge_connected:
         st.toggle("Keep the bridges, solve each piece", **bound("keep_bridges"))
     if abs(work.seed) < 2**53:  # what a browser can hold

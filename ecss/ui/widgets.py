@@ -8,46 +8,55 @@ import streamlit as st
 
 from ecss.drawing.web import asset, script
 from ecss.story.prose import plain
+from ecss.ui import state
 
 
 def load_scripts() -> None:
     """The scripts have a component of their own, whose data never changes, so they are sent only once."""
     css = "".join(map(asset, ["player.css", "editor.css", "app.css"]))
-    st.components.v2.component("ecss_loader", js=script("app.js"), css=css, isolate_styles=False)(key="loader")
+    loader = st.components.v2.component("ecss_loader", js=script("app.js"), css=css, isolate_styles=False)
+    _deliver(loader(key="loader", on_reports_change=lambda: None).get("reports") or {})
+
+
+def _deliver(reports: dict[str, Any]) -> None:
+    """Hand each new report to the widget's listener, if that widget is still the one that sent it.
+
+    This is no callback, since Streamlit skips the callbacks of a run that the next message cuts short.
+    """
+    session = state.tab()
+    listeners, delivered = session.get("listeners", {}), session.setdefault("delivered", {})
+    for key, reported in reports.items():
+        identity, listener = listeners.get(key, (None, None))
+        if listener and reported["id"] == identity and reported["stamp"] != delivered.get(key):
+            listener(reported)
+        delivered[key] = reported["stamp"]
 
 
 def mount(
     widget: str, key: str, identity: str, content: str, on_state: Callable[[dict[str, Any]], None] | None = None
 ) -> None:
     """Show a widget of app.js with JSON content. It is rebuilt when `identity` changes, and updated otherwise."""
-
-    def changed() -> None:
-        reported = st.session_state[key].get("state")
-        if on_state and isinstance(reported, dict) and reported.get("id") == identity:
-            on_state(reported)
-
+    state.tab().setdefault("listeners", {})[key] = identity, on_state
     component = st.components.v2.component("ecss_widget", js=asset("mount.js"), isolate_styles=False)
-    component(key=key, data={"widget": widget, "id": identity, "json": content}, on_state_change=changed)
+    component(key=key, data={"widget": widget, "key": key, "id": identity, "json": content})
 
 
 def mirror(name: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
     """The `key` and `on_change` for a Streamlit input that shows a value which other things can change too.
 
-    When they do, the input gets a new key. Setting it in place would race with quick clicks: the browser sends
-    its old value along with the next click, and Streamlit takes that for the user's change.
+    The input must have the value as its default, and gets a new key when they do. Setting it in place would race
+    with quick clicks: the browser sends its old value with the next click, and Streamlit takes that for a change.
     """
-    session, slot = st.session_state, f"mirror {name}"
+    session, slot = state.tab(), f"mirror {name}"
     generation, shown = session.get(slot, (0, value))
     generation += shown != value
     key = f"{name} {generation}"
     session[slot] = generation, value
-    if key not in session:
-        session[key] = value
 
     def changed() -> None:
         if session[slot][0] == generation:
-            session[slot] = generation, session[key]
-            on_change(session[key])
+            session[slot] = generation, (new := st.session_state[key])
+            on_change(new)
 
     return {"key": key, "on_change": changed}
 
@@ -65,5 +74,5 @@ def message(kind: Literal["error", "success", "info", "quiet"], *lines: str) -> 
 
 
 def show_problem() -> None:
-    if "problem" in st.session_state:
-        message("error", st.session_state.problem)
+    if "problem" in state.tab():
+        message("error", state.tab().problem)

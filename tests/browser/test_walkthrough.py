@@ -114,4 +114,4 @@ def test_the_chapter_beyond_the_paper(visit):
     tab.button("Beyond").click()
     tab.press("ArrowRight")
     expect(tab.sentence).to_contain_text("falls from 17 edges to 14")
-    expect(tab.page.locator(".ecss-true")).to_contain_text("True ratio 14/14")
+    expect(tab.page.locator(".ecss-true")).to_contain_text("True ratio exactly 14/14")
