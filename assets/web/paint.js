@@ -43,7 +43,7 @@ export function paintRegions(ctx, frame) {
     ctx.fillStyle = blend(frame.theme.muted, frame.theme.paper, 0.13);
     ctx.fill();
     ctx.fillStyle = frame.theme.ink;
-    if (bottom - top > 24 * frame.unit && rightmost - right > 110 * frame.unit) ctx.fillText(label, rightmost + pad, top + pad);
+    if (bottom - top > 24 * frame.unit && rightmost - right > 110 * frame.unit) ctx.fillText(label, rightmost + pad, top + bottom > 0 ? bottom - pad : top + pad);
   }
 }
 
