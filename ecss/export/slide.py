@@ -3,6 +3,7 @@
 The picture follows the same rules as assets/web/paint.js.
 """
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -16,7 +17,7 @@ from ecss.drawing import palette
 from ecss.drawing.layout import node_radius
 from ecss.drawing.look import Look
 from ecss.story.prose import plain
-from ecss.story.steps import GAUGE_MARKS, Step, Story
+from ecss.story.steps import ALPHA_PARTS, GAUGE_MARKS, Step, Story
 from ecss.types import Point
 from ecss.work import Work
 
@@ -74,6 +75,7 @@ def _wrapped(text: str, size: float, bold: bool) -> list[str]:
 class Slides:
     def __init__(self, work: Work, story: Story, theme: str, captions: bool) -> None:
         self.network = work.network
+        self.note = work.note
         self.story = story
         self.colours = palette.THEMES[theme]
         self.captions = captions
@@ -91,6 +93,7 @@ class Slides:
     def marks(self, index: int, look: Look) -> list[Mark]:
         """From the bottom layer to the top."""
         picture = [*self._edges(look), *self._nodes(look), *self._names(look), *self._tags(look)]
+        picture.append(Text((14, 10), self.note[:130], 11, self.colours["muted"], centred=False))  # the data's credit
         return [*picture, *self._caption(index)] if self.captions else picture
 
     def _segments(self, ids: Sequence[int]) -> list[tuple[Point, Point]]:
@@ -139,8 +142,10 @@ class Slides:
             if len(tags) <= palette.MOST_TAGS or (len(look.thick) < 200 and e in look.thick):
                 (((x1, y1), (x2, y2)),) = self._segments([e])
                 tone = look.edges.get(e, palette.PLAIN).split(":")[1]
+                length = math.hypot(x2 - x1, y2 - y1) or 1
+                aside = (self.radius + 12) / length if length < 2 * self.radius + 34 else 0  # no room on a short edge
                 yield Text(
-                    ((x1 + x2) / 2, (y1 + y2) / 2),
+                    ((x1 + x2) / 2 + aside * (y1 - y2), (y1 + y2) / 2 + aside * (x2 - x1)),
                     text,
                     8 + 5 * self.weight,
                     self.colours["ink"],
@@ -185,6 +190,8 @@ class Slides:
         if meter.ratio is not None:
             yield Shapes([(along(meter.ratio), 135)], 8, self.colours["c0"], self.colours["paper"], 1.5)
         parts = [f"({i}) {'holds' if holds else 'fails'}" for i, holds in enumerate(step.alpha) if holds is not None]
+        if parts and self.story.alpha_parts != ALPHA_PARTS:
+            yield Text((_COLUMN, 14), "Triangle blocks are exempt from (3).", 13, muted, centred=False)
         for y, text, colour in (
             (82, meter.certified, ink),
             (58, meter.true, muted),
