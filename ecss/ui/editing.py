@@ -72,13 +72,9 @@ def _edited(network: Network, positions: Sequence[Point] | None) -> Work:
         places = dict(zip(old.network.nodes, old.network.coordinates or (), strict=False))
         if not network.coordinates and places.keys() & network.nodes:
             network = replace(network, coordinates=tuple(map(places.get, network.nodes)))
-        new = Work(
-            network,
-            seed=old.seed,
-            ears=old.ears,
-            keep_bridges=old.keep_bridges and bool(positions),
-            improve=old.improve,
-        )
+        new = Work(network, seed=old.seed, ears=old.ears, improve=old.improve)
+        if positions:  # still the same graph, more or less
+            new = replace(new, note=old.note, keep_bridges=old.keep_bridges)
     return replace(new, positions=None if positions is None else tuple(positions))
 
 
