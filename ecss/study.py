@@ -48,8 +48,7 @@ class Study:
 
     @cached_property
     def exact(self) -> Solution:
-        options = {"method": "exact", "start": None, "improve": False, "time_limit": self.seconds}
-        return self.work.solve(progress=self.progress, **options)
+        return self.work.solve_exactly(self.seconds, self.progress)
 
     @property
     def optimum(self) -> Interval:

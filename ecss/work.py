@@ -11,7 +11,7 @@ import networkx as nx
 from ecss.algorithm.ears import EarOrder
 from ecss.solution import Solution
 from ecss.solver import solve
-from ecss.types import Graph, Node, Pair, Point
+from ecss.types import Graph, Node, Pair, Point, Progress, silent
 from ecss.wording import unique_names
 
 DRAWING_LIMIT = 3000  # nodes, and edges
@@ -57,6 +57,11 @@ class Network:
     def named_edges(self) -> list[tuple[str, str]]:
         return [(self.nodes[u], self.nodes[v]) for u, v in self.edges]
 
+    @property
+    def edge_weights(self) -> tuple[float | None, ...]:
+        """One entry for each edge, even where the network has no weights."""
+        return self.weights or (None,) * len(self.edges)
+
     @cached_property
     def node_id(self) -> dict[str, int]:
         return {v: i for i, v in enumerate(self.nodes)}
@@ -99,3 +104,6 @@ class Work:
     def solve(self, **options: Any) -> Solution:
         chosen = {name: getattr(self, name) for name in ("start", "seed", "ears", "keep_bridges", "improve")}
         return solve(self.network.graph, **chosen | options)
+
+    def solve_exactly(self, time_limit: float, progress: Progress = silent) -> Solution:
+        return self.solve(method="exact", start=None, improve=False, time_limit=time_limit, progress=progress)

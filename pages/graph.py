@@ -10,7 +10,7 @@ work = state.work()
 with st.container(horizontal=True, vertical_alignment="center"):
     sources.example_picker()
     editing.layout_menu()
-    frame.open_button(lambda: None, "graph")
+    frame.open_button("graph")
     sources.credit()
 
 drawing, side = st.columns([7, 3], gap="medium")

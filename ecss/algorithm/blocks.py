@@ -14,6 +14,11 @@ Adjacency: TypeAlias = list[list[int]]
 Edge: TypeAlias = tuple[int, int]
 
 
+def edges_of(adj: Adjacency) -> list[Edge]:
+    """Each edge once, with its lower end first."""
+    return [(u, v) for u, neighbours in enumerate(adj) for v in neighbours if u < v]
+
+
 @dataclass(frozen=True, slots=True)
 class Block:
     """A maximal 2-node-connected subgraph. Node i stands for `nodes[i]`; node 0 ties it to the earlier blocks."""
@@ -22,7 +27,7 @@ class Block:
     adj: Adjacency
 
     def edges(self) -> list[Edge]:
-        return [(u, v) for u, neighbours in enumerate(self.adj) for v in neighbours if u < v]
+        return edges_of(self.adj)
 
     def named(self, path: Iterable[int]) -> list[Node]:
         nodes = self.nodes

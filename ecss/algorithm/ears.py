@@ -14,8 +14,12 @@ Ear: TypeAlias = tuple[int, ...]
 EarOrder: TypeAlias = Literal["long", "short"]
 
 
+def is_even(ear: Sequence[object]) -> bool:
+    return len(ear) % 2 == 1
+
+
 def even_ears(ears: Iterable[Sequence[object]]) -> int:
-    return sum(len(ear) % 2 for ear in ears)
+    return sum(map(is_even, ears))
 
 
 def kept_edges(ears: Iterable[Ear]) -> list[Edge]:

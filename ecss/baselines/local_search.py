@@ -8,7 +8,7 @@ import random
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from ecss.algorithm.blocks import Adjacency, Edge
+from ecss.algorithm.blocks import Adjacency, Edge, edges_of
 from ecss.baselines.subgraph import Subgraph
 from ecss.types import Progress, silent
 
@@ -59,7 +59,7 @@ def share_of_effort(block_size: int, graph_size: int) -> float:
 
 def completed(adj: Adjacency, chosen: Sequence[Edge], running: Callable[[], bool]) -> list[Edge]:
     """The chosen edges, with those others that 2-edge-connectivity turns out to need. Edges are (lower, higher)."""
-    kept, wanted = Subgraph(len(adj), [(u, v) for u, row in enumerate(adj) for v in row if u < v]), set(chosen)
+    kept, wanted = Subgraph(len(adj), edges_of(adj)), set(chosen)
     for edge in kept.edges():
         if edge not in wanted and running():
             kept.exchange([edge])

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from ecss.algorithm.blocks import Edge
+from ecss.algorithm.blocks import Edge, edges_of
 
 
 class Subgraph:
@@ -17,7 +17,7 @@ class Subgraph:
             self.add(*edge)
 
     def edges(self) -> list[Edge]:
-        return [(u, v) for u, neighbours in enumerate(self.adj) for v in neighbours if u < v]
+        return edges_of(self.adj)
 
     def add(self, u: int, v: int) -> None:
         self.adj[u].append(v)

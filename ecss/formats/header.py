@@ -33,6 +33,12 @@ class Columns(NamedTuple):
     named: bool = False  # a header gave them
 
 
+class Header(NamedTuple):
+    below: list[Row]
+    columns: Columns
+    notices: list[str]  # to be given if this reading is taken
+
+
 def _key(cell: str) -> str:
     return re.sub(r"[\W_]+", "", cell[:100].casefold())
 
@@ -61,8 +67,12 @@ def comment_is_header(comments: list[str]) -> bool:
     return len(cells) <= 3 and _named_ends(cells) == (0, 1)
 
 
-def find_header(rows: list[Row], out: Collector | None, *, insist: bool = False) -> tuple[list[Row], Columns] | None:
-    """The rows under a row of column names, and the columns' meaning."""
+def _took(row: Row) -> str:
+    return f"Took line {row.line}, {shown(' '.join(row.cells[:9]))}, as a header, not an edge."
+
+
+def known_header(rows: list[Row]) -> Header | None:
+    """A row of column names that we know, such as Source and Target, perhaps under titles."""
     for place, row in enumerate(rows[:_SEARCHED]):
         ends = _named_ends(row.cells)
         if ends is None:
@@ -81,22 +91,23 @@ def find_header(rows: list[Row], out: Collector | None, *, insist: bool = False)
             and not any(names.intersection(other.cells) for other in others)
             and (usual or _are_titles(rows[:place], below))
         ):
-            if out and place:
-                out.notices.append(f"Skipped {count(place, 'title line')} above the header on line {row.line}.")
-            if out and not certain:
-                out.notices.append(f"Took line {row.line}, {shown(' '.join(row.cells[:9]))}, as a header, not an edge.")
+            notices = [f"Skipped {count(place, 'title line')} above the header on line {row.line}."] if place else []
+            notices += [] if certain else [_took(row)]
             shift = int(all(len(other.cells) == len(row.cells) + 1 for other in below) and ends_in(below) == (1, 2))
-            return below, Columns(ends[0] + shift, ends[1] + shift, _weight_column(row.cells, ends, shift), named=True)
-    if out is None:
-        return None
+            columns = Columns(ends[0] + shift, ends[1] + shift, _weight_column(row.cells, ends, shift), named=True)
+            return Header(below, columns, notices)
+    return None
+
+
+def other_header(rows: list[Row], *, insist: bool) -> Header | None:
+    """The first row of several cells, if it stands apart from the rest or the user says that it is a header."""
     place = next((i for i, row in enumerate(rows[:_SEARCHED]) if len(row.cells) > 1), 0)
     row, below = rows[place], rows[place + 1 :]
     if not insist and not (_are_titles(rows[:place], below) and _stands_apart(row, below)):
         return None
-    out.notices.append(f"Took line {row.line}, {shown(' '.join(row.cells[:9]))}, as a header, not an edge.")
     numbered = len(row.cells) > 2 and _key(row.cells[0]) in ("", "id", "edge", "edgeid", "index")
     ends = (1, 2) if numbered else ends_in(below)
-    return below, Columns(*ends, _weight_column(row.cells, ends, 0), named=True)
+    return Header(below, Columns(*ends, _weight_column(row.cells, ends, 0), named=True), [_took(row)])
 
 
 def ends_in(rows: list[Row]) -> tuple[int, int]:

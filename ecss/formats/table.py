@@ -7,7 +7,15 @@ from itertools import pairwise
 from ecss.formats import matrix
 from ecss.formats.cells import Row, words
 from ecss.formats.collector import Collector, is_integer, number, shown
-from ecss.formats.header import Columns, comment_is_header, ends_in, find_counts, find_header, leading_titles
+from ecss.formats.header import (
+    Columns,
+    comment_is_header,
+    ends_in,
+    find_counts,
+    known_header,
+    leading_titles,
+    other_header,
+)
 from ecss.formats.rows import Table
 from ecss.wording import count, listing
 
@@ -27,7 +35,7 @@ def read(table: Table, out: Collector, shape: str | None = None) -> str:
     if not rows:
         raise out.error("there is no graph here: nothing but blank lines or comments")
     rows = _without_totals(rows, out)
-    headed = find_header(rows, out=None) is not None
+    headed = known_header(rows)
     if shape is None and table.shape != "adjacency" and comment_is_header(table.comments):
         if not (headed and table.separator):
             shape = "edges"
@@ -42,8 +50,9 @@ def read(table: Table, out: Collector, shape: str | None = None) -> str:
         return _adjacency(lists, out)
 
     columns, declared = Columns(), None
-    if shape in (None, "edges-header") and (found := find_header(rows, out, insist=shape is not None)):
-        rows, columns, shape = found[0], found[1], "edges-header"
+    if shape in (None, "edges-header") and (header := headed or other_header(rows, insist=shape is not None)):
+        rows, columns, shape = header.below, header.columns, "edges-header"
+        out.notices += header.notices
     elif shape in (None, "edges-counts"):
         guessing = shape is None
         rows = rows[leading_titles(rows, out) :] if guessing else rows

@@ -22,8 +22,7 @@ def subnetwork(network: Network, edges: Iterable[Pair]) -> Network:
 
 
 def _weighted(network: Network) -> Iterator[tuple[str, str, str]]:
-    weights = network.weights or [None] * len(network.edges)
-    for (u, v), weight in zip(network.named_edges, weights, strict=True):
+    for (u, v), weight in zip(network.named_edges, network.edge_weights, strict=True):
         yield u, v, "" if weight is None else repr(weight).removesuffix(".0")
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from fractions import Fraction
 
 from ecss.algorithm.accounting import Accounts, account
-from ecss.algorithm.ears import Ear
+from ecss.algorithm.ears import Ear, is_even
 from ecss.drawing.palette import DROPPED
 from ecss.story import prose, questions
 from ecss.story.detours import covering_cycles
@@ -22,17 +22,13 @@ def _spotlight(stage: Stage, wanted: Callable[[Ear], object]) -> list[str]:
     return [state.name(j) for state, j, _ in chosen]
 
 
-def _is_even(ear: Ear) -> bool:
-    return len(ear) % 2 == 1
-
-
 def _is_three_ear(ear: Ear) -> bool:
     return len(ear) == 4
 
 
 def alpha(stage: Stage) -> None:
     before = stage.even_at_start
-    even = _spotlight(stage, _is_even)
+    even = _spotlight(stage, is_even)
     text = (
         f"The start had {count(before, 'even ear')}, and now there {'is' if len(even) == 1 else 'are'} {len(even)}"
         f"{': ' + listing(even) if even else ''}. A splice lengthens an ear by 2 or 4 and trades 3-ears for 1-ears, "
@@ -97,7 +93,7 @@ def proof(stage: Stage) -> None:
     sums = account([state.run for state in stage.blocks], len(stage.bridges))
     _count_edges(stage, sums)
     label = stage.l_phi_label
-    _spotlight(stage, _is_even)
+    _spotlight(stage, is_even)
     text = (
         f"Any solution is itself built from ears, at least φ = {sums.phi} of them even. Each ear costs one edge more "
         "than the nodes that it adds, and every node but the first must be added."
@@ -147,7 +143,7 @@ def _count_edges(stage: Stage, sums: Accounts) -> None:
     )
     stage.say(Line.PROOF, "Count (i): the 3-ears", text, f"3t/2 = {sums.on_three_ears}")
 
-    names = listing(_spotlight(stage, lambda ear: len(ear) > 4 and not _is_even(ear)))
+    names = listing(_spotlight(stage, lambda ear: len(ear) > 4 and not is_even(ear)))
     text = "An odd ear of length 5 or more has at most 5 edges for every 4 inner nodes. "
     text += (
         f"On {names} there are q = {sums.q} inner nodes and {sums.on_long_odd_ears} edges."
@@ -158,7 +154,7 @@ def _count_edges(stage: Stage, sums: Accounts) -> None:
     stage.say(Line.PROOF, "Count (ii): the longer odd ears", text, formula)
 
     k = "φ" if sums.even_ears == sums.phi else "k"
-    names = listing(_spotlight(stage, _is_even))
+    names = listing(_spotlight(stage, is_even))
     text = f"Each even ear has one edge more than it has inner nodes. Their number is {k} = {sums.even_ears}"
     text += f", and they hold the remaining {count(sums.r, 'inner node')}: {names}." if names else "."
     stage.say(Line.PROOF, "Count (iii): the even ears", text, f"{k} + {sums.r} = {sums.on_even_ears}")

@@ -7,7 +7,7 @@ from itertools import pairwise
 from ecss.algorithm.alpha import examine
 from ecss.algorithm.bounds import component_bound
 from ecss.algorithm.css import Run
-from ecss.algorithm.ears import Ear, even_ears
+from ecss.algorithm.ears import Ear, even_ears, is_even
 from ecss.drawing.look import Look, Painter
 from ecss.drawing.palette import FAINT, ONE_EAR, distinct_tones
 from ecss.story.steps import Bound, Line, Meter, Row, Step, Story
@@ -175,7 +175,7 @@ class Stage:
             ear = state.longer[j]
             facts = [
                 f"{len(ear) - 1}-ear",
-                "even" if len(ear) % 2 else "odd",
+                "even" if is_even(ear) else "odd",
                 "closed" if ear[0] == ear[-1] else "open",
                 "not pendant" if j in state.alpha.not_pendant else "pendant" + " in its block" * (len(self.blocks) > 1),
             ]

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import streamlit as st
 
+from ecss.algorithm.ears import is_even
 from ecss.drawing.look import Look, Painter
 from ecss.drawing.palette import NODE, ONE_EAR, PLAIN, distinct_tones
 from ecss.practice import Hint, Practice
@@ -88,7 +89,7 @@ def _instruction(practice: Practice) -> str:
         )
     last = practice.ears[-1]
     return (
-        f"{prose.path(last)} is {'an even' if len(last) % 2 else 'an odd'} ear. For the next one, click a built node, "
+        f"{prose.path(last)} is {'an even' if is_even(last) else 'an odd'} ear. For the next one, click a built node, "
         "then new nodes, and end at another built node."
         + " Each block begins with a cycle of its own."
         * (len(practice.blocks) > 1)

@@ -99,5 +99,5 @@ def _report(trials: list[Trial]) -> None:
             f"The paper's algorithm did worst on **{worst.work.title}**: {_ratio(worst.comparison.ratio(PAPER))}."
         )
         with st.container(horizontal=True):
-            frame.open_button(lambda: worst.work, "worst", "Open it in the walkthrough")
+            frame.open_button("worst", worst.work, "Open it in the walkthrough")
             st.download_button("Download CSV", to_csv(trials), "experiment.csv", "text/csv", on_click="ignore")

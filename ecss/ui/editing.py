@@ -33,8 +33,7 @@ def editor() -> None:
     if session.get("drawn") != (state.revision(), session.visit):  # the graph came from elsewhere, or the editor is new
         session.update(drawn=(state.revision(), session.visit), epoch=session.get("epoch", 0) + 1, serial=0)
     network = work.network
-    weights = network.weights or [None] * len(network.edges)
-    edges = [(*edge, weight) for edge, weight in zip(network.edges, weights, strict=True)]
+    edges = [(*edge, weight) for edge, weight in zip(network.edges, network.edge_weights, strict=True)]
     content = {
         "epoch": session.epoch,
         "serial": session.serial,

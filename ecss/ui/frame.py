@@ -1,7 +1,5 @@
 """What surrounds every page: navigation, the scripts, and the keeper of the work."""
 
-from collections.abc import Callable
-
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
@@ -29,11 +27,11 @@ def enter() -> None:
         st.rerun()
 
 
-def open_button(make: Callable[[], Work | None], key: str, label: str = "Open in the walkthrough") -> None:
-    """`make` gives the work to open, or None for the current one."""
+def open_button(key: str, example: Work | None = None, label: str = "Open in the walkthrough") -> None:
+    """Opens the example, or else the current work."""
     if st.button(label, key=f"open_{key}", type="primary"):
-        if work := make():
-            state.borrow(work)
+        if example:
+            state.borrow(example)
         st.switch_page(SITE / "pages" / "walkthrough.py")
 
 

@@ -81,6 +81,5 @@ def optimum() -> int | None:
         return int(known)
     if not solvable() or len(work.network.edges) > _QUICK_EDGES:
         return None
-    options = {"method": "exact", "start": None, "improve": False, "time_limit": _QUICK_SECONDS}
-    found = state.remembered("quick optimum", work.network, lambda: work.solve(**options))
+    found = state.remembered("quick optimum", work.network, lambda: work.solve_exactly(_QUICK_SECONDS))
     return len(found.edges) if found.optimal else None

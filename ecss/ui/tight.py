@@ -41,7 +41,7 @@ def family(name: str) -> None:
         work = placed(example.work)
         if order := _STARTS[start]:
             work = replace(work, start=None, ears="short" if order == "short" else "long", seed=1)
-        frame.open_button(lambda: work, name)
+        frame.open_button(name, work)
     figures.prose(name, chosen.description)
 
     solution, optimum = work.solve(), optimum_of(example)
@@ -115,7 +115,7 @@ def gaps() -> None:
         )
         k = st.slider("k", GAP_SIZES[0], GAP_SIZES[-1], 5, key="gap_k", width=280, persist_state="session")
         work, chosen = placed(EXAMPLES[name].make(k)), GAPS[name]
-        frame.open_button(lambda: work, "gap")
+        frame.open_button("gap", work)
     figures.prose(
         "gaps",
         "How far below ε can the two lower bounds be? L_φ is n + φ − 1, and L_c is the best component bound. "

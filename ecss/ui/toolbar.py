@@ -18,6 +18,6 @@ def for_searches() -> float:
             label_visibility="collapsed",
             width=280,
         )
-        frame.open_button(lambda: None, "current")
+        frame.open_button("current")
         sources.credit()
     return seconds
