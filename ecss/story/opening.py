@@ -147,5 +147,7 @@ def _certificate(stage: Stage, marked: list[Pair]) -> None:
             "can be paired off along edges. So all ears can be odd. Such a pairing is drawn thick. It is a "
             "join J, which means that it holds at most half of any cycle."
         )
+    if stage.bridges:
+        text += " The bridges lie on no cycle, so they belong to J too."
     formula = f"φ = 2|J| − n + {stage.pieces} = {2 * len(join)} − {n} + {stage.pieces} = {stage.phi}"
     stage.say(Line.FRANK, f"φ = {stage.phi}", text, formula)
