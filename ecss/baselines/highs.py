@@ -40,15 +40,14 @@ def minimise(
     known: Callable[[], float] = lambda: math.inf,
     floor: float = 0,
 ) -> Outcome:
-    """Minimise costs · x for 0 ≤ x ≤ cap.
+    """Minimise costs · x for 0 ≤ x ≤ cap. HiGHS's tolerances are absolute, so the caller scales the costs.
 
     `floor` is a bound that holds already. The search ends early on proving that nothing beats the cost `known()`.
     """
     if len(costs) > MOST_COLUMNS or floor >= known():
         return Outcome(floor, None)
     whole = integral and all(float(cost).is_integer() and abs(cost) < 1e6 for cost in costs)
-    unit = 1.0 if whole else max(map(abs, costs)) / 1000 or 1.0  # HiGHS's tolerances are absolute
-    model = _model(np.array(costs, dtype=float) / unit, cap, integral)
+    model = _model(np.array(costs, dtype=float), cap, integral)
     bound, new = floor, list(rows)
     while bound < known() and clock.running():
         for row in new:
@@ -56,7 +55,7 @@ def minimise(
             model.addRow(row.low, row.high, len(row.columns), np.array(row.columns, dtype=np.int32), factors)
         optimal = _run(model, clock, integral)
         info = model.getInfo()
-        proved = unit * (info.objective_function_value if optimal else info.mip_dual_bound if integral else -math.inf)
+        proved = info.objective_function_value if optimal else info.mip_dual_bound if integral else -math.inf
         if math.isfinite(proved):
             bound = max(bound, math.ceil(proved - 1e-4) if whole else proved)
         if not optimal and not (integral and model.getSolution().value_valid):
