@@ -5,7 +5,7 @@ import io
 import time
 from dataclasses import dataclass
 
-from ecss.baselines.clock import Interval
+from ecss.baselines.interval import Interval
 from ecss.examples.random_graphs import RANDOM_FAMILIES
 from ecss.methods import METHODS
 from ecss.solution import Solution

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ecss.algorithm.accounting import Accounts
 from ecss.algorithm.checks import check_spanning
-from ecss.baselines.clock import Interval
+from ecss.baselines.interval import Interval
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.families import Tight, tight_one, tight_two
 from ecss.study import Study

@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ecss.baselines.clock import Interval
+from ecss.baselines.interval import Interval
 from ecss.drawing.palette import THEMES, tone
 from ecss.wording import with_subscripts
 
