@@ -2,12 +2,13 @@
 
 import sys
 
-from benchmarks import app, quality, speed
+from benchmarks import app, limits, quality, speed
 
 SECTIONS = {
     "networks": quality.networks,
     "families": quality.families,
     "speed": speed.scaling,
+    "limits": limits.overruns,
     "startup": speed.startup,
     "app": app.timings,
 }

@@ -2,16 +2,22 @@
 
 import csv
 import io
-import time
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, partial
+from time import perf_counter
+
+import networkx as nx
 
 from ecss.baselines.interval import Interval
 from ecss.examples.random_graphs import RANDOM_FAMILIES
 from ecss.methods import METHODS
 from ecss.solution import Solution
+from ecss.solver import solve
 from ecss.types import Progress, silent
 from ecss.work import Network, Work
 
+MOST_RUNS = 5
 PAPER, IMPROVED, EXACT = METHODS["css"].title, "The paper, then local search", METHODS["exact"].title
 CONTESTANTS = {
     **{METHODS[method].title: (method, False) for method in ("ears", "dfs", "evenmin", "css")},
@@ -35,13 +41,31 @@ class Comparison:
         return Interval(size / optimum.high, size / optimum.low)
 
 
-def compare(work: Work, time_limit: float, progress: Progress = silent) -> Comparison:
+def compare(work: Work, time_limit: float, progress: Progress = silent, spare: float = 0.05) -> Comparison:
+    """Each time is the best of up to MOST_RUNS warm runs: as many as fit in `spare` seconds after the first."""
+    _warm_up()
+    work.solve(method="dfs", start=None, improve=False)  # builds the graph, which the first contestant would pay for
     result = Comparison({}, {})
     for title, (method, improve) in CONTESTANTS.items():
-        began = time.perf_counter()
-        result.solutions[title] = work.solve(method=method, improve=improve, time_limit=time_limit, progress=progress)
-        result.seconds[title] = time.perf_counter() - began
+        run = partial(work.solve, method=method, improve=improve, time_limit=time_limit)
+        solution, first = _timed(partial(run, progress=progress))
+        times = [first]
+        cut_short = method == "exact" and solution.guarantee is None
+        while not cut_short and len(times) < MOST_RUNS and sum(times[1:]) + min(times) <= spare:
+            times.append(_timed(run)[1])  # without `progress`, whose drawing is no part of the method
+        result.solutions[title], result.seconds[title] = solution, min(times)
     return result
+
+
+def _timed(run: Callable[[], Solution]) -> tuple[Solution, float]:
+    began = perf_counter()
+    return run(), perf_counter() - began
+
+
+@cache
+def _warm_up() -> None:
+    """Loads scipy and HiGHS, which takes far longer than solving a small graph."""
+    solve(nx.petersen_graph(), "exact")
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +87,7 @@ def experiment(
         report()
         network = Network.from_graph(RANDOM_FAMILIES[family](n, each))
         work = Work(network, f"{family}, {len(network.nodes)} nodes, seed {each}")
-        results.append(Trial(each, work, compare(work, time_limit, report)))
+        results.append(Trial(each, work, compare(work, time_limit, report, spare=0.005)))
     return results
 
 

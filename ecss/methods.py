@@ -1,7 +1,8 @@
 """The methods of `ecss.solve`, each as a function from one block to its answer."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from ecss.algorithm.blocks import Block, Edge
@@ -37,6 +38,7 @@ class Method:
     takes_start: bool = False
     finds_phi: bool = False
     unpromised: str = ""  # the notice for an answer that is not `promised`
+    search: Callable[[Block, Answer, Clock], Answer] | None = None  # the last word on each answer, under the limit
 
 
 def _css(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
@@ -59,12 +61,31 @@ def _dfs(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
     return Answer(*khuller_vishkin(block.adj))
 
 
-def _exact(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
-    from ecss.baselines.exact import smallest  # loads HiGHS and scipy
+class _Overdue(Exception):
+    pass
 
-    first = _css(block, None, settings)
-    edges, bound = smallest(block, first.edges, first.lower_bound, settings.clock)
-    return Answer(edges, bound, promised=len(edges) == bound)
+
+def _first_answer(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
+    """Where the exact search starts: the paper's answer, or the quicker one by DFS if the limit is too short."""
+
+    def progress(stage: str, done: float) -> None:
+        settings.progress(stage, done)
+        if settings.clock.overdue():
+            raise _Overdue
+
+    with suppress(_Overdue):
+        if not settings.clock.overdue():
+            answer = _css(block, None, replace(settings, progress=progress))
+            return Answer(answer.edges, answer.lower_bound)
+    return _dfs(block, None, settings)
+
+
+def _exact(block: Block, answer: Answer, clock: Clock) -> Answer:
+    if len(answer.edges) > answer.lower_bound and clock.running():
+        from ecss.baselines.exact import smallest  # loads HiGHS and scipy
+
+        answer = Answer(*smallest(block, answer.edges, answer.lower_bound, clock))
+    return replace(answer, promised=len(answer.edges) == answer.lower_bound)
 
 
 _NOT_EVENMIN = "The starting ears are not evenmin (more than φ of them are even), so {} is not promised."
@@ -77,7 +98,8 @@ METHODS = {
     "exact": Method(
         "Exact search",
         Fraction(1),
-        _exact,
+        _first_answer,
+        search=_exact,
         unpromised="The search stopped at its time or size limit. The optimum is between {low} and {high}.",
     ),
 }

@@ -1,6 +1,9 @@
 """`ecss.solve`: validate the input, solve each block, and verify the union."""
 
+import time
 from collections.abc import Iterable
+from contextlib import nullcontext
+from dataclasses import replace
 from fractions import Fraction
 
 import networkx as nx
@@ -19,7 +22,6 @@ from ecss.types import Graph, Node, Progress, silent
 from ecss.wording import count
 
 
-@gc_paused()
 def solve(
     graph: Graph,
     method: str = "css",
@@ -58,32 +60,36 @@ def solve(
     Source: J. Cheriyan, A. Sebő and Z. Szigeti, IPCO 1998, Theorem 12.
     """
     _validate(graph, method, ears)
-    structure = find_blocks(graph, seed)
-    if not structure.two_edge_connected and not (keep_bridges and structure.components):
-        raise NotTwoEdgeConnected(structure.bridges, [set(nodes) for nodes in structure.components])
-
-    chosen = METHODS[method]
-    starts: list[list[Ear] | None] = [None] * len(structure.blocks)
-    if start is not None and chosen.takes_start:
-        starts = list(split_start(graph, structure.blocks, start))
+    chosen, began = METHODS[method], time.monotonic()
     settings = Settings(ears, progress or silent, Clock(time_limit, progress or silent))
-    answers = [chosen.run(block, given, settings) for block, given in zip(structure.blocks, starts, strict=True)]
+    with nullcontext() if chosen.search or improve else gc_paused():  # a search runs long, and leaves cycles
+        structure = find_blocks(graph, seed)
+        if not structure.two_edge_connected and not (keep_bridges and structure.components):
+            raise NotTwoEdgeConnected(structure.bridges, [set(nodes) for nodes in structure.components])
+        settings.clock.reserve(time.monotonic() - began)  # the final check takes about as long again
 
-    edges, lower_bound = list(structure.bridges), len(structure.bridges)
-    for block, answer in zip(structure.blocks, answers, strict=True):
-        kept = answer.edges
-        if improve:
-            kept = improved(
-                block.adj,
-                kept,
-                answer.lower_bound,
-                seed,
-                share_of_effort(len(block.nodes), len(graph)),
-                settings.progress,
-            )
-        edges += block.named_edges(kept)
-        lower_bound += answer.lower_bound
-    check_spanning(graph, edges, structure.bridges, len(structure.components))
+        blocks = structure.blocks
+        starts: list[list[Ear] | None] = [None] * len(blocks)
+        if start is not None and chosen.takes_start:
+            starts = list(split_start(graph, blocks, start))
+        answers = [chosen.run(block, given, settings) for block, given in zip(blocks, starts, strict=True)]
+
+        def in_time() -> bool:
+            return not (chosen.search and settings.clock.overdue())
+
+        for i, (block, answer) in enumerate(zip(blocks, answers, strict=True) if improve else ()):
+            effort = share_of_effort(len(block.nodes), len(graph))
+            kept = improved(block.adj, answer.edges, answer.lower_bound, seed, effort, settings.progress, in_time)
+            answers[i] = replace(answer, edges=kept)
+        if chosen.search:  # small blocks first, so that a hard one does not take their time
+            for i in sorted(range(len(blocks)), key=lambda i: len(blocks[i].nodes)):
+                answers[i] = chosen.search(blocks[i], answers[i], settings.clock)
+
+        edges, lower_bound = list(structure.bridges), len(structure.bridges)
+        for block, answer in zip(blocks, answers, strict=True):
+            edges += block.named_edges(answer.edges)
+            lower_bound += answer.lower_bound
+        check_spanning(graph, edges, structure.bridges, len(structure.components))
 
     notices = _notices(graph, structure)
     if start is not None and not chosen.takes_start:

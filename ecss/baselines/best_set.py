@@ -1,13 +1,15 @@
 """L_c: the best set S for Proposition 4. Finding it is NP-hard."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 
 import numpy as np
 
 from ecss.algorithm.blocks import Adjacency
 from ecss.algorithm.bounds import component_bound
 from ecss.baselines.clock import Clock, Interval
-from ecss.baselines.highs import MOST_COLUMNS, Row, Vector, minimise
+from ecss.baselines.highs import Row, Vector, minimise
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,15 +35,16 @@ def best_set(adj: Adjacency, ceiling: int, clock: Clock) -> BestSet:
 
     def violated(x: Vector) -> list[Row]:
         consider(np.flatnonzero(x[:n]).tolist())
-        return [row for v in np.flatnonzero(x[n:]).tolist() for row in _paths_down(adj, v, x)]
+        return [row for v in np.flatnonzero(x[n:]).tolist() if clock.left() for row in _paths_down(adj, v, x)]
 
     for guess in ([0], [v for v in range(n) if len(adj[v]) > 2], _outside_independent_set(adj)):
         consider(guess)
-    if 2 * n > MOST_COLUMNS:
-        return BestSet(best, Interval(value, ceiling))
-    rows = [Row(range(n), 1), *(Row([v, n + v], 0, 1) for v in range(n))]
-    rows += [_blocked(n, v, [u]) for v in range(n) for u in adj[v] if u < v]
-    rows += _tree_rows(adj)
+    rows = chain(  # made one by one, so that the clock can end it
+        [Row(range(n), 1)],
+        (Row([v, n + v], 0, 1) for v in range(n)),
+        (_blocked(n, v, [u]) for v in range(n) for u in adj[v] if u < v),
+        _tree_rows(adj),
+    )
     outcome = minimise(
         [1] * n + [-1] * n, 1, rows, violated, clock, integral=True, known=lambda: n - value, floor=n - ceiling
     )
@@ -71,9 +74,9 @@ def _paths_down(adj: Adjacency, leader: int, x: Vector) -> list[Row]:
     return rows
 
 
-def _tree_rows(adj: Adjacency) -> list[Row]:
+def _tree_rows(adj: Adjacency) -> Iterator[Row]:
     """Taking a node of degree d out of a tree adds d − 1 components, which caps the leaders of any tree in G."""
-    n, rows = len(adj), []
+    n = len(adj)
     for root in range(0, n, max(1, n // 40)):
         degree, path = {root: 0}, [(root, iter(adj[root]))]
         while path:
@@ -84,8 +87,7 @@ def _tree_rows(adj: Adjacency) -> list[Row]:
             else:
                 degree[v], degree[w] = degree[v] + 1, 1
                 path.append((w, iter(adj[w])))
-        rows.append(Row([*degree, *range(n, 2 * n)], -1, factors=[d - 1 for d in degree.values()] + [-1] * n))
-    return rows
+        yield Row([*degree, *range(n, 2 * n)], -1, factors=[d - 1 for d in degree.values()] + [-1] * n)
 
 
 def _outside_independent_set(adj: Adjacency) -> list[int]:

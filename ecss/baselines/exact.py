@@ -3,16 +3,16 @@
 from ecss.algorithm.blocks import Block, Edge
 from ecss.baselines.clock import Clock
 from ecss.baselines.cuts import cheapest_cover
-from ecss.baselines.highs import Vector
+from ecss.baselines.highs import MOST_COLUMNS, Vector
 from ecss.baselines.local_search import completed, improved
 
 
 def smallest(block: Block, answer: list[Edge], bound: int, clock: Clock) -> tuple[list[Edge], int]:
     """Tighten an answer and a lower bound until they meet or the time is up."""
-    if len(answer) == bound or not clock.running():
-        return answer, bound
-    edges = block.edges()
     best = improved(block.adj, answer, bound, effort=0.15, running=clock.running)
+    if len(best) == bound or sum(map(len, block.adj)) > 2 * MOST_COLUMNS or not clock.running():
+        return best, bound
+    edges = block.edges()
 
     def complete(x: Vector) -> None:
         """A solution that misses a few cuts is often an edge or two away from a good answer."""

@@ -1,18 +1,21 @@
 """A linear or integer program in HiGHS that gains rows until its solution violates none."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any, NamedTuple, TypeAlias
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
+from typing import NamedTuple
 
-import highspy
 import numpy as np
-from numpy.typing import NDArray
 
-from ecss.baselines.clock import TOLERANCE, Clock
+from ecss.baselines.clock import Clock
+from ecss.baselines.highs_model import Found, Model, Program, Rows
+from ecss.baselines.highs_model import Vector as Vector
+from ecss.baselines.highs_worker import hired
 
-Vector: TypeAlias = NDArray[np.float64]
-
-MOST_COLUMNS = 20_000  # beyond this, HiGHS can spend minutes between two looks at its time limit
+MOST_COLUMNS = 20_000  # beyond this, a search costs much memory and gains next to nothing
+MOST_COLUMNS_IN_PROCESS = 400  # up to here HiGHS keeps its own time limit, and a process would only add delay
+NEGLIGIBLE = 1e-6  # an LP's column below this is 0
 
 
 class Row(NamedTuple):
@@ -44,59 +47,50 @@ def minimise(
 
     `floor` is a bound that holds already. The search ends early on proving that nothing beats the cost `known()`.
     """
-    if len(costs) > MOST_COLUMNS or floor >= known():
+    if len(costs) > MOST_COLUMNS or floor >= known() or not clock.running():
         return Outcome(floor, None)
     whole = integral and all(float(cost).is_integer() and abs(cost) < 1e6 for cost in costs)
-    model = _model(np.array(costs, dtype=float), cap, integral)
-    bound, new = floor, list(rows)
-    while bound < known() and clock.running():
-        for row in new:
-            factors = np.array(row.factors or np.ones(len(row.columns)), dtype=float)
-            model.addRow(row.low, row.high, len(row.columns), np.array(row.columns, dtype=np.int32), factors)
-        optimal = _run(model, clock, integral)
-        info = model.getInfo()
-        proved = info.objective_function_value if optimal else info.mip_dual_bound if integral else -math.inf
-        if math.isfinite(proved):
-            bound = max(bound, math.ceil(proved - 1e-4) if whole else proved)
-        if not optimal and not (integral and model.getSolution().value_valid):
-            break
-        x = np.array(model.getSolution().col_value)
-        x = x.round() if integral else np.where(x < TOLERANCE, 0, x)
-        new = violated(x)
-        if not new:  # a search for rows that the clock cut short proves nothing about x
-            return Outcome(bound, x if integral or clock.left() else None)
+    bound, new = floor, rows
+    with _solver((np.array(costs, dtype=float), cap, integral), clock) as run:
+        while bound < known() and (packed := _packed(new, clock)):
+            optimal, (proved, x) = run(packed)
+            if math.isfinite(proved):
+                bound = max(bound, math.ceil(proved - 1e-4) if whole else proved)
+            if x is None:
+                break
+            x = x.round() if integral else np.where(x < NEGLIGIBLE, 0, x)
+            new = violated(x)
+            if not new:  # a search for rows that the clock cut short proves nothing about x
+                return Outcome(bound, x if integral or clock.left() else None)
+            if not optimal:
+                break
     return Outcome(bound, None)
 
 
-def _model(costs: Vector, cap: float, integral: bool) -> Any:
-    model: Any = highspy.Highs()  # type: ignore[no-untyped-call, unused-ignore]
-    model.setOptionValue("output_flag", False)
-    model.setOptionValue("mip_rel_gap", 0.0)
-    size, columns = len(costs), np.arange(len(costs), dtype=np.int32)
-    model.addVars(size, np.zeros(size), np.full(size, float(cap)))
-    model.changeColsCost(size, columns, costs)
-    if integral:
-        model.changeColsIntegrality(size, columns, np.full(size, int(highspy.HighsVarType.kInteger), dtype=np.uint8))
-    return model
+@contextmanager
+def _solver(program: Program, clock: Clock) -> Iterator[Callable[[Rows], tuple[bool, Found]]]:
+    """A function that adds rows to the program and solves it again."""
+    with hired(clock) if len(program[0]) > MOST_COLUMNS_IN_PROCESS else nullcontext() as worker:
+        if worker:
+            unsent = iter([program])
+            yield lambda rows: worker.run(next(unsent, None), rows, clock)
+        else:
+            model = Model(program)
+            yield lambda rows: model.run(rows, clock.left(), clock.running)
 
 
-def _run(model: Any, clock: Clock, integral: bool) -> bool:
-    """Whether the program was solved to optimality in time."""
-    raised: list[BaseException] = []
-
-    def check_in(event: Any) -> None:
-        try:
-            if raised or not clock.running():
-                event.interrupt()
-        except BaseException as error:  # Ctrl-C, or the app moving on; neither may pass through HiGHS's own frames
-            raised.append(error)
-            event.interrupt()
-
-    # An LP's limit counts all of the model's runs, and an integer program's only this one.
-    model.setOptionValue("time_limit", clock.left() + (0 if integral else model.getRunTime()))
-    model.cbMipInterrupt.subscribe(check_in)
-    model.run()
-    model.cbMipInterrupt.unsubscribe(check_in)
-    if raised:
-        raise raised[0]
-    return bool(model.getModelStatus() == highspy.HighsModelStatus.kOptimal)
+def _packed(rows: Iterable[Row], clock: Clock) -> Rows | None:
+    """None if the time runs out."""
+    low, high, starts = array("d"), array("d"), array("i")
+    columns, factors = array("i"), array("d")
+    for row in rows:
+        if not clock.left():
+            break
+        low.append(row.low)
+        high.append(row.high)
+        starts.append(len(columns))
+        columns.extend(row.columns)
+        factors.extend(row.factors or [1] * len(row.columns))
+    if not clock.running():
+        return None
+    return np.array(low), np.array(high), np.array(starts), np.array(columns), np.array(factors)

@@ -29,8 +29,7 @@ def improved(
     running: Callable[[], bool] = lambda: True,
 ) -> list[Edge]:
     """Stops at the lower bound, or when the effort is spent. Unless `running` ends it, the seed decides the result."""
-    bound = max(bound, _degree_bound(adj))
-    if len(edges) <= bound:
+    if not running() or len(edges) <= (bound := max(bound, _degree_bound(adj))):
         return list(edges)
     search = _Search(adj, edges, seed)
     kept, budget = search.kept, effort * min(MOST_WORK, WORK_PER_NODE * len(adj))
@@ -40,14 +39,18 @@ def improved(
         return kept.size > bound and kept.work < budget and running()
 
     for edge in edges:
-        if search.is_slack(*edge) and going():
+        if search.is_slack(*edge):
+            if not going():
+                break
             kept.exchange([edge])
     while going():
         crowded = [v for v, neighbours in enumerate(kept.adj) if len(neighbours) > 2]
         search.rng.shuffle(crowded)
         kept.work += len(adj) // 8
         for v in crowded:
-            if len(kept.adj[v]) > 2 and going() and not search.follow_trails(v):
+            if not going():
+                break
+            if len(kept.adj[v]) > 2 and not search.follow_trails(v):
                 search.shake(v)
     return kept.edges()
 
@@ -61,7 +64,9 @@ def completed(adj: Adjacency, chosen: Sequence[Edge], running: Callable[[], bool
     """The chosen edges, with those others that 2-edge-connectivity turns out to need. Edges are (lower, higher)."""
     kept, wanted = Subgraph(len(adj), edges_of(adj)), set(chosen)
     for edge in kept.edges():
-        if edge not in wanted and running():
+        if edge not in wanted:
+            if not running():
+                break
             kept.exchange([edge])
     return kept.edges()
 
