@@ -19,6 +19,7 @@ class Practice:
     """Holds only legal moves. An ear is finished by the click that reaches a built node, or closes the first cycle."""
 
     def __init__(self, network: Network) -> None:
+        self.network = network
         self.graph = network.graph
         self.blocks = find_blocks(self.graph).blocks
         self.phi = sum(fewest_even_ears(block.adj).phi for block in self.blocks)
@@ -36,6 +37,10 @@ class Practice:
     @property
     def even(self) -> int:
         return even_ears(self.ears)
+
+    def clicks(self) -> list[str]:
+        """Those that would build the ears so far again."""
+        return [v for ear in (*self.ears, self.path) for v in ear]
 
     def click(self, node: str) -> None:
         rule = self._extend(node)

@@ -3,12 +3,13 @@
 import streamlit as st
 
 from ecss.ui import editing, frame, saving, sources, state, verdict, widgets
+from ecss.ui.tab import tab
 
 frame.enter()
 work = state.work()
 
 with st.container(horizontal=True, vertical_alignment="center"):
-    sources.example_picker()
+    sources.graph_pickers()
     editing.layout_menu()
     frame.open_button("graph")
     sources.credit()
@@ -25,7 +26,7 @@ with drawing:
 with side:
     with st.container():
         widgets.show_problem()
-        widgets.message("info", *state.notices())
+        widgets.message("info", *tab().notices)
     edges, generate, upload, save = st.tabs(["Edges", "Generate", "Upload", "Save"], key="graph_tab")
     with edges:
         if work.network.drawable:

@@ -3,14 +3,15 @@
 import streamlit as st
 
 from ecss.ui import building, exporting, frame, results, saving, sources, state, verdict, watch, widgets
+from ecss.ui.tab import tab
 
 frame.enter()
 drawable = state.work().network.drawable
 has_ears = drawable and results.solvable() and bool(results.structure().blocks)
 
 with st.container(horizontal=True, vertical_alignment="center"):
-    sources.example_picker()
-    with st.popover("Your graph"):
+    sources.graph_pickers()
+    with st.popover("Upload"):
         sources.file_or_paste()
     with st.popover("Options"):
         watch.options()
@@ -18,14 +19,12 @@ with st.container(horizontal=True, vertical_alignment="center"):
         saving.share()
         saving.downloads()
     export_menu = st.popover("Export", disabled=not drawable)
-    practising = st.toggle(
-        "Build your own ears", key="practising", disabled=not has_ears, on_change=state.rebuild_widgets
-    )
+    practising = building.switch(disabled=not has_ears)
     sources.credit()
 
 with st.container(key="above"):
     widgets.show_problem()
-    widgets.message("info", *state.notices())
+    widgets.message("info", *tab().notices)
     if not drawable:
         verdict.show()
     if not results.solvable():

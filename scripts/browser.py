@@ -15,16 +15,21 @@ from playwright.sync_api import Browser, Page, sync_playwright
 ROOT = Path(__file__).resolve().parent.parent
 
 
+def free_port() -> int:
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return int(probe.getsockname()[1])
+
+
 @contextmanager
 def server(
     command: Sequence[str] = (sys.executable, "-m", "ecss", "app", "--port"),
     folder: Path = ROOT,
     environment: Mapping[str, str] | None = None,
+    port: int = 0,
 ) -> Iterator[str]:
-    """Run the command with a free port as its last argument, and yield the app's address."""
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+    """Run the command with the port, or else a free one, as its last argument, and yield the app's address."""
+    port = port or free_port()
     variables = {**os.environ, "STREAMLIT_SERVER_HEADLESS": "true", **(environment or {})}
     with subprocess.Popen([*command, str(port)], cwd=folder, env=variables, stdout=subprocess.DEVNULL) as process:
         try:

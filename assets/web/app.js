@@ -2,10 +2,12 @@
 import { el } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Figure, Prose } from "./figure.js";
-import { Keeper } from "./keeper.js";
+import { Keeper, toRestore } from "./keeper.js";
 import { Player } from "./player.js";
+import { Share } from "./share.js";
+import { Shelf } from "./shelf.js";
 
-const WIDGETS = { editor: Editor, figure: Figure, keeper: Keeper, player: Player, prose: Prose };
+const WIDGETS = { editor: Editor, figure: Figure, keeper: Keeper, player: Player, prose: Prose, share: Share, shelf: Shelf };
 
 // All widgets report through the loader, which is on every page. A report through a widget's own component would be
 // lost if the user switched pages just after it. Streamlit keeps only the last of quick messages, so each holds all.
@@ -19,15 +21,17 @@ function report(key, state) {
 /** A widget lives for as long as its `id` stays the same. Until then, new data goes to its `update`. */
 function mount({ parentElement, data }) {
   if (!parentElement.isConnected) return;
+  // The first run of a session knows nothing of the link or the tab's work, and shows the opening example instead.
+  if (!data.restored && toRestore(data.session) && (data.widget !== "keeper" || parentElement.ecssSlot?.id === data.id)) return;
   const slot = (parentElement.ecssSlot ??= { box: el("div") });
   if (!slot.box.isConnected) parentElement.append(slot.box);
-  if (slot.id === data.id && slot.json === data.json) return;
+  if (slot.id === data.id && slot.json === data.json && slot.restored === data.restored) return;
   const [content, same] = [JSON.parse(data.json), slot.id === data.id];
-  Object.assign(slot, { id: data.id, json: data.json });
+  Object.assign(slot, { id: data.id, json: data.json, restored: data.restored });
   if (same) slot.widget.update?.(content);
   else {
     slot.box.replaceChildren();
-    slot.widget = new WIDGETS[data.widget](slot.box, content, (state) => report(data.key, { ...state, id: data.id }));
+    slot.widget = new WIDGETS[data.widget](slot.box, content, (state) => report(data.key, { ...state, id: data.id }), data);
   }
 }
 

@@ -1,7 +1,8 @@
 // The mouse editor. It owns the graph while the user draws, and sends Python whole snapshots, so that none of
 // several quick edits is lost. Python's `epoch` rises only when the graph changes from elsewhere.
 import { button, el, followTheme, isTyping } from "./dom.js";
-import { EMPTY, History, addEdge, addNode, remove } from "./sketch.js";
+import { History, addEdge, addNode, remove } from "./sketch.js";
+import { newId } from "./store.js";
 import { GraphView, blankLook } from "./view.js";
 
 const TOOLS = {
@@ -11,10 +12,13 @@ const TOOLS = {
 };
 const SLOP = 6; // pixels that a click may wander
 
+let edits = null; // outlives the editor, so that an undo still works after a visit to another page
+
 export class Editor {
   constructor(parent, content, send) {
     this.send = send;
-    this.history = new History(content.graph);
+    this.history = edits ??= new History(content.graph);
+    this.history.push(content.graph);
     this.epoch = content.epoch;
     this.serial = content.serial;
     this.selected = {};
@@ -43,7 +47,7 @@ export class Editor {
     this.hint = el("p", { class: "ecss-hint", "aria-live": "polite" });
     const box = el("div", { class: "ecss-picture" });
     const clear = () => {
-      this.edit(EMPTY);
+      this.edit({ names: [], at: [], edges: [], draft: newId() });
       this.view.fit();
     };
     this.root = el("div", { class: "ecss ecss-editor" },

@@ -1,7 +1,5 @@
 // The graph in the editor, with its history. A graph is never changed in place, so an undo is just an older one.
-// `names` and `at` (y up) describe the nodes, and an edge is [u, v, weight].
-
-export const EMPTY = { names: [], at: [], edges: [] };
+// `names` and `at` (y up) describe the nodes, and an edge is [u, v, weight]. `draft` tells one graph's edits from another's.
 
 export function addNode(graph, at) {
   const names = new Set(graph.names);
@@ -23,7 +21,7 @@ export function remove(graph, { node, edge }) {
   if (node === undefined) return graph;
   const shift = (v) => v - (v > node);
   const edges = graph.edges.filter(([u, v]) => u !== node && v !== node).map(([u, v, weight]) => [shift(u), shift(v), weight]);
-  return { names: graph.names.toSpliced(node, 1), at: graph.at.toSpliced(node, 1), edges };
+  return { ...graph, names: graph.names.toSpliced(node, 1), at: graph.at.toSpliced(node, 1), edges };
 }
 
 export class History {
@@ -34,6 +32,7 @@ export class History {
   }
 
   push(graph) {
+    if (JSON.stringify(graph) === JSON.stringify(this.graph)) return;
     this.past.push(this.graph);
     this.future = [];
     this.graph = graph;

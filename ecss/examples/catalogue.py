@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from importlib.resources import files
 
@@ -55,3 +55,14 @@ EXAMPLES = {
     "att": Example("AT&T MPLS network", partial(_real, "att")),
     "geant": Example("GÉANT network, 2012", partial(_real, "geant")),
 }
+
+
+def is_example(work: Work) -> bool:
+    """Whether the work is an example at its usual size, with nothing changed but the step."""
+    from ecss.drawing.layout import placed
+
+    likely = (each for each in EXAMPLES.values() if each.size or each.title == work.title)  # a size changes it
+    return any(
+        example.network == work.network and placed(example) == placed(replace(work, step=0))
+        for example in (each.make() for each in likely)
+    )

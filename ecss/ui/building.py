@@ -13,14 +13,25 @@ from ecss.story import prose
 from ecss.story.steps import Line
 from ecss.story.tell import tell
 from ecss.ui import figures, state, widgets
+from ecss.ui.tab import tab
 from ecss.wording import count
 from ecss.work import Work
+
+
+def switch(*, disabled: bool) -> bool:
+    def flip(on: bool) -> None:
+        tab().practising = on
+        state.rebuild_widgets()
+
+    on = tab().practising
+    st.toggle("Build your own ears", on, disabled=disabled, **widgets.mirror("practising", on, flip))
+    return on
 
 
 def practise() -> None:
     work = state.work()
     network, session = work.network, st.session_state
-    practice = state.remembered("practice", (network, state.tab().get("attempt")), lambda: Practice(network))
+    practice = state.practice()
 
     def click(node: int | None) -> None:
         if node is not None and practice.unbuilt:
@@ -42,7 +53,7 @@ def practise() -> None:
         with st.container(horizontal=True, vertical_alignment="bottom"):
             st.button("Undo", on_click=practice.undo, disabled=not (practice.path or practice.ears))
             st.button("Hint", on_click=practice.ask, disabled=not practice.unbuilt)
-            st.button("Start over", on_click=lambda: state.tab().update(attempt=object()))
+            st.button("Start over", on_click=lambda: setattr(tab(), "practice", None))
             st.selectbox(
                 "Next node, by keyboard",
                 range(len(network.nodes)),
@@ -110,8 +121,8 @@ def _look(work: Work, practice: Practice, hint: Hint | None) -> Look:
 def _outcome(yours: Work) -> None:
     def watch() -> None:
         first = next(i for i, step in enumerate(tell(yours).steps) if step.line is Line.CONFLICT)
-        state.adopt(replace(yours, step=first))
-        st.session_state.practising = False
+        state.revise("with your ears", start=yours.start, step=first)
+        tab().practising = False
 
     answers = {
         "Yours, spliced": yours.solve(improve=False),

@@ -10,6 +10,7 @@ from ecss.drawing import plots
 from ecss.drawing.palette import tone
 from ecss.examples.random_graphs import RANDOM_FAMILIES
 from ecss.ui import figures, frame, results, state
+from ecss.ui.tab import tab
 from ecss.wording import count
 
 _SECONDS_PER_TRIAL = 2
@@ -64,9 +65,9 @@ def random_graphs() -> None:
         run = st.form_submit_button("Run", type="primary")
     if run:
         with results.progress_bar() as progress:
-            state.tab().trials = experiment(family, n, trials, seed, _SECONDS_PER_TRIAL, progress)
-    if "trials" in state.tab():
-        _report(state.tab().trials)
+            tab().trials = experiment(family, n, trials, seed, _SECONDS_PER_TRIAL, progress)
+    if tab().trials:
+        _report(tab().trials)
     else:
         st.caption(f"Runs every method on each graph. The exact search gets {_SECONDS_PER_TRIAL} s a graph.")
 

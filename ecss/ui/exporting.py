@@ -7,6 +7,7 @@ import streamlit as st
 from ecss.export.files import KINDS, export
 from ecss.story.steps import Story
 from ecss.ui import figures, results, state
+from ecss.ui.tab import Exported, tab
 
 
 def menu(story: Story) -> None:
@@ -29,11 +30,9 @@ def menu(story: Story) -> None:
     wanted = replace(work, step=0), kind, theme, captions
     if st.button(f"Draw all {len(story.steps)} steps"):
         with results.progress_bar() as progress:
-            state.tab().exported = (
-                wanted,
-                export(work, story, kind, theme=theme, captions=captions, progress=progress),
-            )
-    made_for, data = state.tab().get("exported", (None, b""))
+            data = export(work, story, kind, theme=theme, captions=captions, progress=progress)
+            tab().exported = Exported(wanted, data)
+    made_for, data = tab().exported or (None, b"")
     if made_for == wanted:
         st.download_button(
             f"Download walkthrough.{kind}", data, f"walkthrough.{kind}", type="primary", on_click="ignore"

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -13,6 +14,7 @@ from ecss.drawing.web import picture
 from ecss.story.payload import glossary, to_json
 from ecss.types import Pair
 from ecss.ui import state, widgets
+from ecss.ui.tab import tab
 from ecss.wording import decimal, with_subscripts
 from ecss.work import DRAWING_LIMIT, Network, Work
 
@@ -36,8 +38,8 @@ def figure(
         return
 
     def clicked(reported: dict[str, Any]) -> None:
-        instance, handled = state.tab().get(f"clicks_{key}", (None, 0))
-        state.tab()[f"clicks_{key}"] = reported["instance"], len(reported["clicks"])
+        instance, handled = tab().widgets.clicks.get(key, (0, 0))
+        tab().widgets.clicks[key] = reported["instance"], len(reported["clicks"])
         for node in reported["clicks"][handled if instance == reported["instance"] else 0 :]:
             if on_click:
                 on_click(node)
@@ -48,7 +50,7 @@ def figure(
         "height": height,
         "clickable": bool(on_click),
     }
-    identity = f"{state.session()}.{hash((work.network.nodes, work.positions))}"
+    identity = f"{tab().session}.{hash((work.network.nodes, work.positions))}"
     widgets.mount("figure", f"figure_{key}", identity, to_json(content), clicked)
 
 
@@ -73,10 +75,14 @@ def amounts(
     figure(key, replace(work, network=network), paint.look, **options)
 
 
+def pick(key: str, node: int | None) -> None:
+    state.choices().nodes[key] = node
+
+
 def node_picker(label: str, key: str, network: Network, default: int | None) -> int | None:
-    """The keyboard's way to set the node that a click on the picture stores under `key`."""
-    node: int | None = state.tab().get(key, default)
-    chosen = widgets.mirror(key, node, lambda new: state.tab().update({key: new}))
+    """The keyboard's way to set the node that a click on the picture gives to `pick`."""
+    node = state.choices().nodes.get(key, default)
+    chosen = widgets.mirror(key, node, partial(pick, key))
     st.selectbox(label, range(len(network.nodes)), node, network.nodes.__getitem__, **chosen)
     return node
 
@@ -84,7 +90,7 @@ def node_picker(label: str, key: str, network: Network, default: int | None) -> 
 def prose(key: str, *paragraphs: str) -> None:
     """Plain text in which the glossary's terms explain themselves."""
     content = {"paragraphs": paragraphs, "glossary": glossary(), "themes": THEMES}
-    widgets.mount("prose", f"prose_{key}", state.session(), to_json(content))
+    widgets.mount("prose", f"prose_{key}", tab().session, to_json(content))
 
 
 def numbers(values: Mapping[str, object]) -> None:

@@ -5,6 +5,7 @@ from streamlit.navigation.page import StreamlitPage
 
 from ecss.paths import SITE
 from ecss.ui import keeper, state, widgets
+from ecss.ui.tab import tab
 from ecss.work import Work
 
 OTHER_PAGES = ("graph", "tightness", "bounds", "compare")
@@ -15,14 +16,20 @@ def run_app() -> None:
     page = _navigation()
     with st.container(key="unseen"):
         widgets.load_scripts()
-        state.note_visit(page.title)
+        state.note_visit(page.url_path)
         keeper.keep()
-    page.run()
+        # Only the browser knows whether a link or earlier work is to be shown. The page stays hidden until it says no.
+        session = tab().session
+        st.html(f'<style>body:not([data-ecss-fresh="{session}"]) .st-key-page-{session} {{ display: none; }}</style>')
+    # Two places, as Streamlit leaves an earlier run's elements standing until the next run ends.
+    unsure = st.empty()
+    with st.container(key="page-restored") if tab().restored else unsure.container(key=f"page-{session}"):
+        page.run()
 
 
 def enter() -> None:
     """Start a page. On a fresh server, a deep link runs the page without `app.py`; this sends it back there."""
-    if "navigated" not in state.tab():
+    if not tab().navigated:
         _navigation()
         st.rerun()
 
@@ -36,7 +43,7 @@ def open_button(key: str, example: Work | None = None, label: str = "Open in the
 
 
 def _navigation() -> StreamlitPage:
-    state.tab().navigated = True
+    tab().navigated = True
     home = st.Page(SITE / "pages" / "walkthrough.py", title="Walkthrough", url_path="home", default=True)
     # The default page answers only at "/", so a hidden one forwards its file's name there.
     alias = st.Page(lambda: st.switch_page(home), title="Walkthrough", url_path="walkthrough", visibility="hidden")

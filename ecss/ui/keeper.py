@@ -1,65 +1,93 @@
-"""Work that survives a reload, and share links. The browser's half is assets/web/keeper.js."""
+"""Work that outlives a reload, a tab or the server. The browser keeps it: see assets/web/keeper.js and shelf.js."""
 
-import secrets
+import hashlib
+from dataclasses import replace
 from typing import Any
-from urllib.parse import urlsplit
 
 import streamlit as st
 
 from ecss.errors import ReadError
+from ecss.examples.catalogue import is_example
 from ecss.formats import saved
+from ecss.formats.collector import clean
 from ecss.story.payload import to_json
 from ecss.ui import state, widgets
+from ecss.ui.tab import Held, tab
+from ecss.wording import count
 from ecss.work import Work
-
-LONGEST_LINK = 1_000_000  # characters; browsers stop at about twice that
-_MOST_PARKED = 4
-
-
-@st.cache_resource
-def _parked() -> dict[str, Work]:
-    """The latest graphs too large for a browser's storage, each under a secret that only its tab holds."""
-    return {}
 
 
 def keep() -> None:
-    code = _code() if state.tab().get("restored") else None
-    widgets.mount("keeper", "keeper", state.session(), to_json({"code": code}), _restore)
+    held, practice = state.held(), tab().practice
+    network = held.work.network
+    content = {
+        "tab": {
+            "code": code(),
+            "draft": held.draft,
+            "own": held.own,
+            "practising": tab().practising,
+            "clicks": practice.clicks() if practice and practice.network == network else [],
+        },
+        "entry": {
+            "name": held.work.title,
+            "size": f"{count(len(network.nodes), 'node')}, {count(len(network.edges), 'edge')}",
+            "digest": _digest(held.work),
+        }
+        if held.own and network.nodes
+        else None,
+    }
+    widgets.mount("keeper", "keeper", tab().session, to_json(content), _hear)
 
 
-def link() -> str | None:
-    """The current work's share link, if it is short enough to be one."""
-    work = state.work()
-    code = _link_code() if len(work.network.edges) + len(work.network.nodes) < 100_000 else ""
-    url = urlsplit(st.context.url or "")
-    home = url.path.removesuffix(str(state.tab().page).lower()).rstrip("/")
-    return f"{url.scheme}://{url.netloc}{home}/#work={code}" if 0 < len(code) <= LONGEST_LINK else None
-
-
-def _link_code() -> str:
+def code() -> str:
+    """The current work, as a link holds it."""
     return state.remembered("link", state.work(), lambda: saved.to_link(state.work()))
 
 
-def _code() -> str:
-    if link():
-        return _link_code()
-    parked, token = _parked(), f"parked:{state.tab().setdefault('token', secrets.token_urlsafe())}"
-    parked.pop(token, None)
-    parked[token] = state.work()
-    for old in list(parked)[:-_MOST_PARKED]:
-        parked.pop(old, None)
-    return token
+def _digest(work: Work) -> str:
+    """The same for the same graph, picture and options. Stepping and renaming are no edits."""
+    content = replace(work, title="", step=0)
+    return state.remembered("digest", content, lambda: hashlib.sha256(saved.to_json(content).encode()).hexdigest())
+
+
+def _hear(report: dict[str, Any]) -> None:
+    if "name" not in report:
+        _restore(report)
+    elif report["draft"] == state.held().draft and state.held().own:
+        state.record(title=clean(report["name"]) or state.work().title)
 
 
 def _restore(found: dict[str, Any]) -> None:
-    state.tab().restored = True
+    tab().restored = True
     if stored := found["stored"]:
         try:
-            state.adopt(_parked().get(stored) or saved.from_link(stored))
+            work = saved.from_link(stored["code"])
         except ReadError:
-            state.complain("Your last graph is no longer held here. Please load it again.")
+            state.complain("This tab's last graph could not be restored. If it is not under My graphs, load it again.")
+        else:
+            held = Held(work, stored["own"], stored["draft"]) if "own" in stored else Held(work, not is_example(work))
+            state.hold(held)
+            tab().practising = stored.get("practising", False)
+            for node in stored.get("clicks", []):
+                state.practice().click(node)
     if found["link"] is not None:
         try:
-            state.adopt(saved.from_link(found["link"]))
+            work = saved.from_link(found["link"])
         except ReadError as error:
             state.complain(f"This share link could not be opened. {error}")
+        else:
+            state.hold(Held(work, own=not is_example(work)))
+            tab().practising = False
+
+
+def shelf() -> None:
+    def take_down(entry: dict[str, Any]) -> None:
+        try:
+            work = replace(saved.from_link(entry["code"]), title=clean(entry["name"]))
+        except ReadError as error:
+            state.complain(f"“{entry['name']}” could not be opened. {error}")
+        else:
+            state.hold(Held(work, True, entry["draft"]))
+
+    with st.popover("My graphs"):
+        widgets.mount("shelf", "shelf", tab().session, "{}", take_down)

@@ -55,11 +55,14 @@ def number_line(study: Study) -> None:
 def components(study: Study) -> None:
     work, names = state.work(), study.network.nodes
     key = f"S {study.network.fingerprint}"
-    chosen: list[int] = state.tab().setdefault(key, [])
+    choices = state.choices()
+
+    def choose(nodes: list[int]) -> None:
+        choices.chosen_set = nodes
 
     def toggle(node: int) -> None:
-        now = state.tab()[key]
-        state.tab()[key] = [v for v in now if v != node] if node in now else [*now, node]
+        now = choices.chosen_set
+        choose([v for v in now if v != node] if node in now else [*now, node])
 
     drawing, side = st.columns([3, 2], gap="medium")
     with side:
@@ -71,11 +74,11 @@ def components(study: Study) -> None:
         )
         with st.container(horizontal=True):
             if st.button("Find the best S", type="primary"):
-                chosen = state.tab()[key] = list(study.best_set.nodes)
-                state.tab().searched = key
-            st.button("Empty S", on_click=lambda: state.tab().update({key: []}))
+                choices.chosen_set, choices.searched = list(study.best_set.nodes), True
+            st.button("Empty S", on_click=lambda: choose([]))
+        chosen = choices.chosen_set
         if study.network.drawable:
-            typed = widgets.mirror(key, chosen, lambda nodes: state.tab().update({key: nodes}))
+            typed = widgets.mirror(key, chosen, choose)
             st.multiselect(
                 "S", range(study.n), chosen, format_func=names.__getitem__, select_all=False, wrap=False, **typed
             )
@@ -84,7 +87,7 @@ def components(study: Study) -> None:
         bound = study.n + len(parts) - len(chosen)
         if chosen:
             st.markdown(f"#### ε ≥ n + c(G − S) − |S| = {study.n} + {len(parts)} − {len(chosen)} = {bound}")
-        if state.tab().get("searched") == key:
+        if choices.searched:
             best = study.best_set.bound
             if best.value is None:
                 st.warning(f"The best S found before the limit gives {best.low:g}. $L_c$ is proved to be {best}.")
@@ -140,9 +143,7 @@ def even_ears(study: Study) -> None:
                 f"Without {prose.name(names[removed])}, the thick edges match all the other nodes.",
             )
     with drawing:
-        figures.figure(
-            f"even {bool(phi)}", work, paint.look, on_click=None if phi else lambda v: state.tab().update({key: v})
-        )
+        figures.figure(f"even {bool(phi)}", work, paint.look, on_click=None if phi else lambda v: figures.pick(key, v))
 
 
 def _check(study: Study) -> None:

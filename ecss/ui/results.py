@@ -14,6 +14,7 @@ from ecss.solution import Solution
 from ecss.study import Study
 from ecss.types import Progress
 from ecss.ui import state
+from ecss.ui.tab import tab
 
 _T = TypeVar("_T")
 _QUICK_EDGES, _QUICK_SECONDS = 500, 0.25  # for the search that runs before the first picture
@@ -70,15 +71,15 @@ def study(seconds: float) -> Iterator[Study]:
 
 def note_optimum(optimum: Interval) -> None:
     if optimum.value is not None:
-        state.tab().optimum = state.work().network, int(optimum.value)
+        tab().optimum = state.work().network, int(optimum.value)
 
 
 def optimum() -> int | None:
     """ε, if another page has proved it or a brief search does."""
     work = state.work()
-    network, known = state.tab().get("optimum", (None, None))
+    network, known = tab().optimum or (None, 0)
     if network == work.network:
-        return int(known)
+        return known
     if not solvable() or len(work.network.edges) > _QUICK_EDGES:
         return None
     found = state.remembered("quick optimum", work.network, lambda: work.solve_exactly(_QUICK_SECONDS))

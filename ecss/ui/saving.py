@@ -3,14 +3,19 @@
 import streamlit as st
 
 from ecss.formats import saved, write
-from ecss.ui import keeper, results, state
+from ecss.story.payload import to_json
+from ecss.ui import keeper, results, state, widgets
+from ecss.ui.tab import tab
+
+_LARGEST_LINKED = 100_000  # nodes and edges
+_LONGEST_LINK = 1_000_000  # characters; browsers stop at about twice that
 
 
 def share() -> None:
     work = state.work()
     st.caption("A link or a saved file holds the graph, its positions, the starting ears, the options and the step.")
-    if link := keeper.link():
-        st.code(link, language=None)
+    if len(work.network.edges) + len(work.network.nodes) < _LARGEST_LINKED and len(keeper.code()) <= _LONGEST_LINK:
+        widgets.mount("share", "share", state.showing(), to_json({"page": tab().page, "code": keeper.code()}))
     else:
         st.caption("This graph is too large for a link.")
     st.download_button(

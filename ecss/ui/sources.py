@@ -6,40 +6,38 @@ from ecss.errors import EcssError
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.generators import GENERATORS
 from ecss.formats.read import FORMATS, read_bytes
-from ecss.ui import state, widgets
+from ecss.ui import keeper, state, widgets
+from ecss.ui.tab import Source, tab
 
 _ENCODINGS = ["utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp850", "shift-jis", "gb18030", "utf-16"]
-_PAPER = "Cheriyan, Sebő and Szigeti (1998): a 17/12-approximation for the smallest 2-edge-connected spanning subgraph"
+_PAPER = "The 17/12-approximation of Cheriyan, Sebő and Szigeti (1998)"
 
 
-def example_picker() -> None:
+def graph_pickers() -> None:
+    """The examples, and the user's own graphs."""
+
     def choose(name: str | None) -> None:
-        if name == "own":
-            state.adopt(state.tab().pop("set_aside"))
-        elif name:
+        if name:
             state.borrow(EXAMPLES[name].make())
 
-    titles = {name: example.title for name, example in EXAMPLES.items()}
-    if "set_aside" in state.tab():
-        titles = {"own": f"Back to: {state.tab().set_aside.title}", **titles}
+    def title(name: str) -> str:
+        return EXAMPLES[name].title
 
-    # Any other graph, such as an example of a given size, has its title as the placeholder.
-    title = state.work().title
-    current = next((name for name, example in EXAMPLES.items() if example.title == title), None)
     st.selectbox(
         "Example",
-        list(titles),
-        list(titles).index(current) if current else None,
-        titles.__getitem__,
-        placeholder=title,
+        list(EXAMPLES),
+        None,
+        title,
+        placeholder=state.work().title,
         label_visibility="collapsed",
-        width=300,
-        **widgets.mirror("example", current, choose),
+        width=270,
+        **widgets.mirror("example", None, choose),
     )
+    keeper.shelf()
 
 
 def credit() -> None:
-    with st.container(width=330):
+    with st.container(width=270):
         widgets.message("quiet", state.work().note or _PAPER)
 
 
@@ -54,13 +52,13 @@ def file_or_paste() -> None:
         st.form_submit_button(
             "Read it", on_click=lambda: _receive(st.session_state.pasted.encode(errors="replace"), "")
         )
-    if st.session_state.get("source_revision") == state.revision():
-        _switches()
+    if (source := tab().source) and source.revision == tab().revision:
+        _switches(source)
 
 
-def _switches() -> None:
+def _switches(source: Source) -> None:
     """Let the user overrule how the last input was read."""
-    taken, graphs = st.session_state.get("source_reading", (None, 1))
+    taken, graphs = source.format, source.graphs
     automatic = f"detected: {FORMATS[taken]}" if taken else "detected"
     st.selectbox(
         "Read it as",
@@ -81,15 +79,15 @@ def _switches() -> None:
 
 
 def _receive(data: bytes, name: str) -> None:
-    st.session_state.update(
-        source=(data, name), source_reading=(None, 1), source_format="", source_encoding="detected", source_graph=1
-    )
+    tab().source = Source(data, name)
+    st.session_state.update(source_format="", source_encoding="detected", source_graph=1)
     _read()
 
 
 def _read() -> None:
-    session = st.session_state
-    data, name = session.source
+    session, source = st.session_state, tab().source
+    assert source
+    data, name = source.data, source.name
     chosen, encoding = session.get("source_format") or None, session.get("source_encoding", "detected")
     try:
         reading = read_bytes(
@@ -103,8 +101,8 @@ def _read() -> None:
         state.complain(f"{name or 'The pasted text'} could not be read, so your graph is unchanged. {error}")
     else:
         state.adopt(reading.work, reading.notices)
-        session.source_reading = session.source_reading[0] if chosen else reading.format, reading.graphs
-    session.source_revision = state.revision()
+        source.format, source.graphs = source.format if chosen else reading.format, reading.graphs
+    source.revision = tab().revision
 
 
 def generator() -> None:

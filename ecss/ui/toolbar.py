@@ -8,7 +8,7 @@ from ecss.ui import frame, sources
 def for_searches() -> float:
     """Returns the chosen time limit, in seconds."""
     with st.container(horizontal=True, vertical_alignment="center"):
-        sources.example_picker()
+        sources.graph_pickers()
         seconds: float = st.selectbox(
             "Time limit",
             [3, 10, 30, 120],

@@ -20,6 +20,8 @@ _KEY = "Blue edges are in G; any orange ones are only in the completion."
 
 
 def salesman(study: Study) -> None:
+    if study.network.weights:
+        st.caption("Every edge costs 1 on this tab: it ignores the graph's weights. Minimum cost uses them.")
     if not study.unit.small:
         figures.prose(
             "large",
@@ -73,7 +75,7 @@ def _completion(study: Study) -> None:
             dict.fromkeys(tags, 1),
             tags,
             height=440,
-            on_click=lambda v: state.tab().update({key: v}),
+            on_click=lambda v: figures.pick(key, v),
         )
 
 
@@ -149,6 +151,7 @@ def _swaps(key: str, study: Study, start: Counter[Edge]) -> Callable[[], None]:
     paint = Painter(study.network, FAINT)
     for edge, copies in current.items():
         paint.edges([named(edge)], "bold:c0" if copies == 1 else "double:c4")
+        paint.tag(named(edge), f"{copies} ×" * (copies > 2))
     text = ""
     if done:
         swap = swaps[done - 1]
@@ -225,7 +228,7 @@ def minimum_cost(study: Study) -> None:
         with column:
             st.markdown(f"**{title}**")
             tags = {
-                edge: "2 × " * (copies > 1) + decimal(costs.graph.edges[edge]["weight"])
+                edge: f"{round(copies)} × " * (copies > 1) + decimal(costs.graph.edges[edge]["weight"])
                 for edge, copies in (taken or {}).items()
             }
             figures.amounts(title, state.work(), taken or {}, tags, height=300)

@@ -10,6 +10,7 @@ from ecss.story.payload import player_json
 from ecss.story.steps import Story
 from ecss.story.tell import tell
 from ecss.ui import results, state, widgets
+from ecss.ui.tab import tab
 
 
 def story() -> Story:
@@ -21,11 +22,11 @@ def story() -> Story:
 def player(told: Story) -> None:
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
     content = state.remembered("player", state.showing(), lambda: player_json(state.work(), told))
-    widgets.mount("player", "player", state.showing(), content, partial(_record, state.revision()))
+    widgets.mount("player", "player", state.showing(), content, partial(_record, tab().revision))
 
 
 def _record(revision: int, reported: dict[str, Any]) -> None:
-    if revision != state.revision():
+    if revision != tab().revision:
         return
     state.record(step=int(reported["step"]))
     if reported["positions"]:

@@ -8,7 +8,7 @@ import streamlit as st
 
 from ecss.drawing.web import asset, script
 from ecss.story.prose import plain
-from ecss.ui import state
+from ecss.ui.tab import Listener, tab
 
 
 def load_scripts() -> None:
@@ -23,8 +23,7 @@ def _deliver(reports: dict[str, Any]) -> None:
 
     This is no callback, since Streamlit skips the callbacks of a run that the next message cuts short.
     """
-    session = state.tab()
-    listeners, delivered = session.get("listeners", {}), session.setdefault("delivered", {})
+    listeners, delivered = tab().widgets.listeners, tab().widgets.delivered
     for key, reported in reports.items():
         identity, listener = listeners.get(key, (None, None))
         if listener and reported["id"] == identity and reported["stamp"] != delivered.get(key):
@@ -32,13 +31,12 @@ def _deliver(reports: dict[str, Any]) -> None:
         delivered[key] = reported["stamp"]
 
 
-def mount(
-    widget: str, key: str, identity: str, content: str, on_state: Callable[[dict[str, Any]], None] | None = None
-) -> None:
+def mount(widget: str, key: str, identity: str, content: str, on_state: Listener | None = None) -> None:
     """Show a widget of app.js with JSON content. It is rebuilt when `identity` changes, and updated otherwise."""
-    state.tab().setdefault("listeners", {})[key] = identity, on_state
+    tab().widgets.listeners[key] = identity, on_state
     component = st.components.v2.component("ecss_widget", js=asset("mount.js"), isolate_styles=False)
-    component(key=key, data={"widget": widget, "key": key, "id": identity, "json": content})
+    data = {"widget": widget, "key": key, "id": identity, "session": tab().session, "restored": tab().restored}
+    component(key=key, data={**data, "json": content})
 
 
 def mirror(name: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
@@ -47,15 +45,15 @@ def mirror(name: str, value: object, on_change: Callable[[Any], None]) -> dict[s
     The input must have the value as its default, and gets a new key when they do. Setting it in place would race
     with quick clicks: the browser sends its old value with the next click, and Streamlit takes that for a change.
     """
-    session, slot = state.tab(), f"mirror {name}"
-    generation, shown = session.get(slot, (0, value))
+    mirrors = tab().widgets.mirrors
+    generation, shown = mirrors.get(name, (0, value))
     generation += shown != value
     key = f"{name} {generation}"
-    session[slot] = generation, value
+    mirrors[name] = generation, value
 
     def changed() -> None:
-        if session[slot][0] == generation:
-            session[slot] = generation, (new := st.session_state[key])
+        if mirrors[name][0] == generation:
+            mirrors[name] = generation, (new := st.session_state[key])
             on_change(new)
 
     return {"key": key, "on_change": changed}
@@ -74,5 +72,5 @@ def message(kind: Literal["error", "success", "info", "quiet"], *lines: str) -> 
 
 
 def show_problem() -> None:
-    if "problem" in state.tab():
-        message("error", state.tab().problem)
+    if tab().problem:
+        message("error", tab().problem)

@@ -30,7 +30,8 @@ def visit(browser, address):
         return tabs[-1]
 
     yield open_tab
+    faults = [(tab.errors, tab.foreign) for tab in tabs]
+    tracebacks = [tab.page.get_by_test_id("stException").all_inner_texts() for tab in tabs if not tab.page.is_closed()]
     for tab in tabs:
-        tracebacks = tab.page.get_by_test_id("stException").all_inner_texts()
-        tab.page.context.close()
-        assert (tracebacks, tab.errors, tab.foreign) == ([], [], [])
+        tab.context.close()
+    assert faults == [([], [])] * len(tabs) and not any(tracebacks), (faults, tracebacks)

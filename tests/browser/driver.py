@@ -14,9 +14,14 @@ SPOT = """(root, names) => {
 
 
 class Tab:
-    def __init__(self, browser, url, width=1366, height=768, **options):
+    def __init__(self, browser, url, width=1366, height=768, beside=None, script=None, **options):
+        """`beside` is another tab of the same browser. `script` runs before the page's own."""
         self.errors, self.foreign = [], []
-        self.page = page = browser.new_context(viewport={"width": width, "height": height}, **options).new_page()
+        viewport = {"width": width, "height": height}
+        self.context = beside.context if beside else browser.new_context(viewport=viewport, **options)
+        self.page = page = self.context.new_page()
+        if script:
+            page.add_init_script(script)
         page.set_default_timeout(20_000)
         page.on("pageerror", lambda error: self.errors.append(str(error)))
         page.on("dialog", lambda dialog: (self.errors.append(dialog.message), dialog.dismiss()))
@@ -91,6 +96,10 @@ class Tab:
 
     def pixels(self):
         return self.view.locator("canvas").evaluate("(canvas) => canvas.toDataURL()")
+
+    def link(self):
+        self.popover("Share")
+        return self.page.get_by_label("Share link").input_value()
 
     def sees(self, text):
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()

@@ -42,8 +42,7 @@ def test_draw_undo_walk_through_and_reopen_from_the_link(visit):
     tab.settle()
     text, positions = tab.sentence.inner_text(), tab.view.evaluate("(root) => root.view.positions()")
     assert "New *York*" in text
-    tab.popover("Share")
-    link = tab.page.get_by_test_id("stCode").inner_text().strip()
+    link = tab.link()
     with server() as fresh:
         other = visit(fresh + link[link.index("#") :])
         expect(other.sentence).to_have_text(text, use_inner_text=True)
@@ -128,7 +127,8 @@ def test_an_example_does_not_cost_you_your_graph_and_an_empty_graph_is_harmless(
     tab.go("Walkthrough")
     tab.choose("Example", "Petersen")
     tab.choose("Example", "K(2,5)")
-    tab.choose("Example", "Back to: Your graph")
+    tab.popover("My graphs")
+    tab.button("Open").first.click()
     expect(tab.sentence).to_contain_text("these 4 edges")
     tab.go("Graph")
     tab.button("Clear").click()

@@ -5,9 +5,11 @@ import re
 import networkx as nx
 from playwright.sync_api import expect
 
+from ecss.baselines import tsp
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.random_graphs import random_ears
 from ecss.formats.saved import to_link
+from ecss.study import Study
 from ecss.work import Network, Work
 
 SECTIONS = ["Components", "Even ears", "Salesman", "Minimum cost"]
@@ -110,3 +112,18 @@ def test_a_thousand_nodes_on_every_page(visit):
     expect(tab.page.locator(".ecss-view")).to_have_count(6)
     tab.go("Graph")
     tab.sees("1,000 nodes")
+
+
+def test_an_edge_walked_more_than_twice_says_so_and_the_salesman_owns_up_to_ignoring_weights(visit):
+    graph = nx.Graph()
+    graph.add_weighted_edges_from([("a", "b", 0), ("b", "c", 0), ("c", "d", 0), ("a", "e", 0), ("d", "e", 3)])
+    work = Work(Network.from_graph(graph))
+    costs = Study(work, 10).weighted
+    walked = tsp.walk_tour(costs.graph, list(costs.christofides))
+    assert max(walked.values()) > 2
+    tab = open_on(visit, "Bounds", work)
+    tab.section("Minimum cost")
+    tags = tab.page.locator(".ecss-view").nth(2).evaluate("(root) => Object.values(root.view.look.tags)")
+    assert sorted(tags) == sorted(f"{copies} × 0" if copies > 1 else "0" for copies in walked.values())
+    tab.section("Salesman")
+    tab.sees("ignores the graph's weights")

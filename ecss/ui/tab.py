@@ -1,0 +1,106 @@
+"""All that the app keeps for one browser tab, but for the values of Streamlit's own inputs."""
+
+import secrets
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple, TypeAlias
+
+import streamlit as st
+
+from ecss.comparison import Trial
+from ecss.practice import Practice
+from ecss.work import Network, Work
+
+Listener: TypeAlias = Callable[[dict[str, Any]], None]
+
+_thread = threading.local()  # a script's thread serves one tab
+
+
+def token() -> str:
+    return secrets.token_hex(6)
+
+
+@dataclass(frozen=True)
+class Held:
+    """Work, and where it belongs."""
+
+    work: Work
+    own: bool  # the user's, and so kept on the shelf; otherwise an example as it comes
+    draft: str = field(default_factory=token)  # shared by the edits of one graph, which share a place on the shelf
+
+
+@dataclass
+class Widgets:
+    """The traffic with the browser's widgets, each known by its key."""
+
+    listeners: dict[str, tuple[str, Listener | None]] = field(default_factory=dict)  # with the widget's identity
+    delivered: dict[str, float] = field(default_factory=dict)  # the stamp of the latest report
+    clicks: dict[str, tuple[float, int]] = field(default_factory=dict)  # a figure's instance, and the clicks handled
+    mirrors: dict[str, tuple[int, object]] = field(default_factory=dict)  # an input's generation, and its value
+
+
+@dataclass
+class Editing:
+    shown: tuple[int, int] = (-1, -1)  # the revision and the visit that the editor has
+    epoch: int = 0  # rises when the graph comes from elsewhere
+    serial: int = 0  # of the editor's latest snapshot
+    earlier: dict[tuple[str, str, bool], Held] = field(default_factory=dict)  # for undo; by draft, graph and `own`
+    typed: tuple[int, str] = (-1, "")  # the text box as it was left, and the revision at the time
+
+
+@dataclass
+class Source:
+    """The latest upload or paste, so that it can be read again in another way."""
+
+    data: bytes
+    name: str
+    revision: int = -1
+    format: str | None = None  # as detected
+    graphs: int = 1
+
+
+@dataclass
+class Choices:
+    """What the user has picked on Bounds, for one graph."""
+
+    network: Network | None = None
+    chosen_set: list[int] = field(default_factory=list)
+    searched: bool = False
+    nodes: dict[str, int | None] = field(default_factory=dict)  # by picker
+
+
+class Exported(NamedTuple):
+    made_for: object
+    data: bytes
+
+
+@dataclass
+class Tab:
+    session: str = field(default_factory=token)  # tells its widgets from those left from before a restart
+    held: Held | None = None
+    revision: int = 0  # rises when the work is replaced
+    notices: list[str] = field(default_factory=list)  # what was changed or assumed in reading the graph
+    problem: str = ""  # for the page to show
+    restored: bool = False  # whether the browser has handed over what it kept
+    navigated: bool = False
+    page: str = ""  # its path in the address
+    visit: int = 0  # rises when the page's widgets are built anew
+    practising: bool = False
+    practice: Practice | None = None
+    optimum: tuple[Network, int] | None = None
+    trials: list[Trial] = field(default_factory=list)
+    exported: Exported | None = None
+    source: Source | None = None
+    choices: Choices = field(default_factory=Choices)
+    editing: Editing = field(default_factory=Editing)
+    widgets: Widgets = field(default_factory=Widgets)
+    results: dict[str, tuple[object, Any]] = field(default_factory=dict)  # see `state.remembered`
+
+
+def tab() -> Tab:
+    """Streamlit may abort a run at any use of `st.session_state`, which would leave a change half made."""
+    if not hasattr(_thread, "tab"):
+        _thread.tab = st.session_state.setdefault("tab", Tab())
+    current: Tab = _thread.tab
+    return current
