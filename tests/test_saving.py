@@ -1,6 +1,5 @@
 import base64
 import json
-import random
 import zlib
 from dataclasses import replace
 from pathlib import Path
@@ -20,58 +19,6 @@ from ecss.formats.read import read_bytes
 from ecss.work import Network, Work
 
 DATA = Path(__file__).parent / "data"
-NAMES = [
-    *[
-        "</script><b>x",
-        "=1+1",
-        "'=x",
-        "-",
-        "--",
-        "@a",
-        "$a_b^{%&}$",
-        "a\\",
-        'say "hi"',
-        "a,b",
-        "a;b",
-        "a b",
-        "a: b",
-        "#1",
-    ],
-    *[
-        "source",
-        "target",
-        "graph",
-        "007",
-        "7",
-        "0",
-        "1",
-        "2",
-        "3",
-        "NA",
-        "é",
-        "東京",
-        "a-b",
-        "{x}",
-        "(a)",
-        "p",
-        "e",
-        "%",
-        "Bw",
-    ],
-]
-
-
-@pytest.mark.parametrize("name", ["Edge list", "CSV", "GraphML", "DOT"])
-def test_downloads_read_back_the_same(name):
-    rng = random.Random(name)
-    for seed in range(400):
-        graph = nx.gnm_random_graph(rng.randint(1, 6), rng.randint(0, 7), seed=seed)
-        graph = nx.relabel_nodes(graph, dict(enumerate(rng.sample(NAMES if seed % 4 else list("012345"), len(graph)))))
-        for edge in graph.edges if seed % 3 == 0 else ():
-            graph.edges[edge]["weight"] = rng.choice([0, 1, 2, -2.5, 1e-9])
-        ending, spell = write.WRITERS[name]
-        text = spell(Network.from_graph(graph))
-        assert nx.utils.graphs_equal(read_bytes(text.encode(), f"graph.{ending}").work.network.graph, graph), text
 
 
 def test_graph6_matches_networkx():

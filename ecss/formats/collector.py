@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 import unicodedata
 from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
@@ -31,7 +32,7 @@ def number(value: object) -> float | None:
         value = value.strip()
         if len(value) > 60 or not _NUMBER.fullmatch(value):
             return None
-    elif isinstance(value, bool) or not isinstance(value, int | float) or abs(value) > 1e300:
+    elif isinstance(value, bool) or not isinstance(value, int | float) or abs(value) > sys.float_info.max:
         return None
     result = float(value)
     return result if math.isfinite(result) else None
@@ -135,6 +136,10 @@ class Collector:
             value = min((w for w in (value, edges[key]) if w is not None), default=None)
         edges[key] = value
 
+    def skipped_comments(self, lines: int) -> None:
+        if lines:
+            self.notices.append(f"Skipped lines that start with #, % or // as comments ({lines:,} among the data).")
+
     def expect_edges(self, declared: int) -> None:
         """Compare a header's count with the entries read."""
         if declared not in (self.records, len(self._edges)):
@@ -182,10 +187,11 @@ class Collector:
 
     def _names(self) -> tuple[str, ...]:
         names = [self._labels.get(i) or clean(str(key)) or "(unnamed)" for key, i in self.numbers.items()]
-        limits.require(max(map(len, names), default=0), limits.NAME, "characters in a name")
+        apart = tuple(unique_names(enumerate(names), lambda entry: entry[1]).values())
+        limits.require_names(apart)
         if shared := [shown(name) for name, times in Counter(names).items() if times > 1]:
             self.notices.append(f"Different nodes share the name {listing(shared, 4)}; numbered them apart.")
         spelling = {name.casefold(): name for name in names}
         if odd := next((name for name in names if spelling[name.casefold()] != name), None):
             self.notices.append(f"{shown(odd)} and {shown(spelling[odd.casefold()])} are two nodes: case matters.")
-        return tuple(unique_names(enumerate(names), lambda entry: entry[1]).values())
+        return apart

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise, product
 
-from ecss.formats import limits
+from ecss.formats import dot_names, limits
 from ecss.formats.collector import Collector, number, point, shown
 
 _TOKEN = re.compile(
@@ -19,6 +19,7 @@ _ANGLE = re.compile("[<>]")
 def _tokens(text: str, out: Collector) -> Iterator[tuple[str, str]]:
     """Pairs of kind and value. The kind is "id", "html", or the keyword or mark itself."""
     place, out.line = 0, 1
+    doubled = dot_names.doubles_backslashes(text)
     for _ in range(limits.CELLS):
         match = _TOKEN.match(text, place)
         if not match:
@@ -37,7 +38,7 @@ def _tokens(text: str, out: Collector) -> Iterator[tuple[str, str]]:
         elif kind == "other":
             raise out.error("a quotation mark is never closed" if token == '"' else f"{shown(token)} is not valid DOT")
         elif kind == "text":
-            yield "id", re.sub(r'\\(["\\])|\\\n', r"\1", token[1:-1])
+            yield "id", dot_names.unquoted(token, doubled)
         elif kind != "skip":
             yield token.lower() if kind == "mark" or token.lower() in _KEYWORDS else "id", token
         out.line += token.count("\n")
@@ -72,7 +73,7 @@ class _Parser:
     def name(self) -> str:
         parts = [self.expect("id", "html")]
         while self.take("+"):
-            parts.append(self.expect("id"))
+            parts.append(self.expect("id", "html"))
         return "".join(parts)
 
     def graphs(self) -> int:
@@ -116,7 +117,7 @@ class _Parser:
             for v in sides[0] if len(sides) == 1 and attributes else ():
                 x, _, y = attributes.get("pos", "").rstrip("!").partition(",")
                 self.out.node(v, at=point(x, y.split(",")[0]))
-                if label := attributes.get("label", attributes.get("name")):
+                if (label := attributes.get("label", attributes.get("name"))) and label != dot_names.label(v):
                     self.labels[v] = label
         return {v: None for side in sides for v in side}
 

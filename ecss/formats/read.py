@@ -17,6 +17,7 @@ from ecss.formats import (
     literal,
     market,
     notation,
+    own,
     pajek,
     rows,
     saved,
@@ -120,6 +121,8 @@ def _read_text(text: str, filename: str, format: str | None, out: Collector) -> 
         raise ReadError("There is no graph here: the input is empty.")
     if fenced := re.fullmatch(r"(\s*)```\w*(\n.*)```\s*", text, re.DOTALL):  # copied from Markdown
         text = fenced[1] + fenced[2]
+    if shape := own.read(text, out, format):
+        return shape
     detected = detect(text, filename)
     if (format or detected) in (None, "python", *table.SHAPES) or text.lstrip().startswith(("Graph[{", "['", '["')):
         text = notation.plain(text, out)

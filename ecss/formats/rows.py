@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from ecss.errors import ReadError
-from ecss.formats import limits, typed
+from ecss.formats import limits, own, typed
 from ecss.formats.cells import QUOTED, Lines, Row, tidy, words
 from ecss.formats.collector import Collector, clean
 
-_GUARDED = re.compile(r"'+[=+\-@]")  # see write.py
 _SAMPLE = 400
 
 
@@ -36,8 +35,7 @@ def split(text: str, out: Collector) -> Table:
         elif trimmed:
             lines.append((place, line))
     limits.require(len(lines), limits.ROWS, "rows")
-    if skipped:
-        out.notices.append(f"Skipped lines that start with #, % or // as comments ({len(skipped):,} among the data).")
+    out.skipped_comments(len(skipped))
     lines = _one_graph(lines, out)
     if lines and (told := re.fullmatch(r'"?sep=(.)"?\s*', lines[0][1], re.IGNORECASE)) and told[1] in ",;\t|":
         return Table(tidy(_delimited(lines[1:], told[1])), comments, separator=told[1])
@@ -97,10 +95,7 @@ def _delimited(lines: Lines, separator: str) -> Iterator[Row]:
                 and "".join(line for _, line in lines[first : reader.line_num]).count('"') % 2
             ):
                 raise ReadError(f"Line {lines[first][0]}: a quotation mark is never closed.")
-            cells = [clean(cell) for cell in cells]
-            yield Row(
-                lines[first][0], [cell[1:] if cell[:1] == "'" and _GUARDED.match(cell) else cell for cell in cells]
-            )
+            yield Row(lines[first][0], [own.unguarded(clean(cell)) for cell in cells])
             first = reader.line_num
     except csv.Error:
         raise ReadError(

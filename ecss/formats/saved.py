@@ -109,6 +109,7 @@ def _network(data: dict[str, Any]) -> Network:
     limits.require(len(nodes), limits.NODES, "nodes")
     limits.require(len(edges), limits.EDGES, "edges")
     _need(all(isinstance(v, str) and v and clean(v) == v for v in nodes) and len(set(nodes)) == len(nodes), "nodes")
+    limits.require_names(nodes)
     pairs = all(
         isinstance(e, list) and len(e) == 2 and all(type(v) is int and 0 <= v < len(nodes) for v in e) for e in edges
     )

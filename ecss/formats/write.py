@@ -8,6 +8,8 @@ from typing import NamedTuple
 from xml.sax.saxutils import quoteattr
 
 from ecss.errors import EcssError
+from ecss.formats import dot_names
+from ecss.formats.own import guarded
 from ecss.types import Pair
 from ecss.work import Network
 
@@ -47,16 +49,12 @@ def edge_list(network: Network) -> str:
 
 def spreadsheet(network: Network) -> str:
     """CSV. A name that a spreadsheet would run as a formula gets an apostrophe, which reading removes."""
-
-    def cell(name: str) -> str:
-        return f"'{name}" if re.match(r"'*[=+\-@]", name) else name
-
     text = io.StringIO()
     width = 3 if network.weights else 2
     text.write(",".join(["source", "target", "weight"][:width]) + "\n")
     writer = csv.writer(text, quoting=csv.QUOTE_ALL, lineterminator="\n")
-    writer.writerows([cell(u), cell(v), weight][:width] for u, v, weight in _weighted(network))
-    writer.writerows([cell(v), "", ""][:width] for v in _isolated(network))
+    writer.writerows([guarded(u), guarded(v), weight][:width] for u, v, weight in _weighted(network))
+    writer.writerows([guarded(v), "", ""][:width] for v in _isolated(network))
     return text.getvalue()
 
 
@@ -75,12 +73,13 @@ def graphml(network: Network) -> str:
 
 
 def dot(network: Network) -> str:
-    def quoted(name: str) -> str:
-        return '"' + re.sub(r'(["\\])', r"\\\1", name) + '"'
-
+    quoted = dot_names.spell
     lines = ["graph {"]
     for v, at in zip(network.nodes, network.coordinates or [None] * len(network.nodes), strict=True):
-        lines.append(f"  {quoted(v)}" + (f' [pos="{at[0]},{at[1]}"];' if at else ";"))
+        attributes = [f'pos="{at[0]},{at[1]}"'] if at else []
+        if label := dot_names.label(v):
+            attributes.append(f"label={quoted(label)}")
+        lines.append(f"  {quoted(v)}" + (f" [{', '.join(attributes)}];" if attributes else ";"))
     for u, v, weight in _weighted(network):
         lines.append(f"  {quoted(u)} -- {quoted(v)}" + (f' [weight="{weight}"];' if weight else ";"))
     return "\n".join([*lines, "}\n"])
