@@ -16,7 +16,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Exit 0 on success, 1 if the graph has no 2-ECSS, and 2 on bad input or usage."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # not every console can print φ
+            # Windows gives files and pipes a code page such as cp1252, which holds neither φ nor most names.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     words = list(sys.argv[1:] if arguments is None else arguments)
     if not words or words[0].startswith(("--port", "--address")):
         words.insert(0, "app")

@@ -80,3 +80,13 @@ def test_bounds(ecss):
     assert {"phi": 1, "l_phi": 10, "l_c": 10, "subtour_lp": 10, "optimum": 11, "tour": 11}.items() <= result.items()
     lines = ecss("bounds", "-", "--time-limit", 300, stdin=ecss("example", "prism")[1])[1].splitlines()
     assert [line.split()[-1] for line in lines if "weighted" in line] == ["12", "14", "14"]
+
+
+def test_redirected_output_is_utf_8_whatever_the_code_page(tmp_path, monkeypatch):
+    (tmp_path / "ring.txt").write_text("北京 b\nb c\nc 北京\n北京 北京\nb 北京", encoding="utf-8")
+    out, err = (io.TextIOWrapper(io.BytesIO(), "cp1252", write_through=True) for _ in range(2))
+    monkeypatch.setattr("sys.stdout", out)
+    monkeypatch.setattr("sys.stderr", err)
+    assert main(["bounds", str(tmp_path / "ring.txt")]) == main(["solve", str(tmp_path / "ring.txt")]) == 0
+    assert "Optimum, ε" in out.buffer.getvalue().decode()
+    assert all("北京–b" in stream.buffer.getvalue().decode() for stream in (out, err))
