@@ -1,6 +1,10 @@
-"""Install what the tests need, then run ruff, mypy, ESLint and pytest. Arguments go to pytest."""
+"""Install what the tests need, then run ruff, mypy, ESLint and pytest, and pytest again at the lowest versions.
+
+Arguments go to pytest, and leave out that last run. With --lowest before them, it is the only one.
+"""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -8,6 +12,8 @@ import sys
 from start import BIN, PYTHON, ROOT, install
 
 ENVIRONMENT = os.environ | {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"}
+LOWEST = BIN.parent / "lowest" / BIN.name  # inside .venv, which git, ruff and the sdist all leave out
+OLD_PYTHONS = ("3.11", "3.12")  # those for which the lowest versions have wheels
 
 
 def run(*command: str) -> None:
@@ -35,7 +41,33 @@ def install_programs() -> None:
         run(PYTHON, "-m", "playwright", "install", "chromium")
 
 
-if __name__ == "__main__":
+def lowest_pins(pyproject: str) -> list[str]:
+    """Each runtime dependency, held at the least version that it allows."""
+    import tomllib  # not at the top, so that an old Python still gets the message of `install`
+
+    pins = []
+    for requirement in tomllib.loads(pyproject)["project"]["dependencies"]:
+        found = re.fullmatch(r"([\w.\[\],-]+)[^;]*?[>=~]= *([\w.]+)[^;]*(;.*)?", requirement)
+        if not found:
+            sys.exit(f"pyproject.toml gives no lowest version in {requirement!r}.")
+        pins.append(f"{found[1]}=={found[2]}{found[3] or ''}")
+    return pins
+
+
+def check_lowest(*arguments: str) -> None:
+    """The tests that need no browser, in an environment of their own."""
+    python: str | None = sys.executable
+    if f"{sys.version_info.major}.{sys.version_info.minor}" not in OLD_PYTHONS:
+        python = next(filter(None, (shutil.which(f"python{version}") for version in OLD_PYTHONS)), None)
+    if python is None:
+        print(f"The lowest versions were not tested: they need Python {' or '.join(OLD_PYTHONS)} on the PATH.")
+        sys.exit("CI" in os.environ)
+    pins = lowest_pins((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
+    install("[test]", *pins, programs=LOWEST, python=python)
+    run(str(LOWEST / "python"), "-m", "pytest", "--ignore=tests/browser", *(arguments or ("-n", "2")))
+
+
+def check(*arguments: str) -> None:
     install("[dev]")
     install_programs()
     run("npm", "install", "--no-package-lock", "--no-audit", "--no-fund", "--loglevel=error")
@@ -43,4 +75,13 @@ if __name__ == "__main__":
     run("ruff", "format", "--check", ".")
     run("mypy")
     run("node", "node_modules/eslint/bin/eslint.js", "assets/web")
-    run("pytest", "-n", "2", *sys.argv[1:])
+    run("pytest", "-n", "2", *arguments)
+    if not arguments:
+        check_lowest()
+
+
+if __name__ == "__main__":
+    if sys.argv[1:2] == ["--lowest"]:
+        check_lowest(*sys.argv[2:])
+    else:
+        check(*sys.argv[1:])

@@ -16,7 +16,7 @@ from PIL import ImageFont
 from ecss.drawing import palette
 from ecss.drawing.layout import node_radius
 from ecss.drawing.look import Look
-from ecss.story.prose import plain
+from ecss.export import direction
 from ecss.story.steps import ALPHA_PARTS, GAUGE_MARKS, Step, Story
 from ecss.types import Point
 from ecss.work import Work
@@ -58,18 +58,19 @@ Mark: TypeAlias = Strokes | Shapes | Text
 def _advance(character: str, bold: bool) -> float:
     """A character's width at size 1 in matplotlib's font, which is wider than TeX's."""
     file = Path(matplotlib.get_data_path(), "fonts", "ttf", f"DejaVuSans{'-Bold' * bold}.ttf")
-    return ImageFont.truetype(file, 100).getlength(character) / 100
+    return ImageFont.truetype(str(file), 100).getlength(direction.unmarked(character)) / 100
 
 
 def _wrapped(text: str, size: float, bold: bool) -> list[str]:
     """Lines that fit the column. They break after spaces, and within a path only if it is long."""
     lines: list[str] = []
-    for word in re.findall(r"\S{1,22}(?: |$)|\S{1,22}–|\S{1,22}", text):
+    run = direction.LETTER + "{1,22}"
+    for word in re.findall(f"{run}(?: |$)|{run}–|{run}", direction.sentence(text)):
         if lines and size * sum(_advance(c, bold) for c in (lines[-1] + word).rstrip()) <= _EDGE - _COLUMN:
             lines[-1] += word
         else:
             lines.append(word)
-    return [line.rstrip() for line in lines]
+    return list(direction.lines(line.rstrip() for line in lines))
 
 
 class Slides:
@@ -93,7 +94,8 @@ class Slides:
     def marks(self, index: int, look: Look) -> list[Mark]:
         """From the bottom layer to the top."""
         picture = [*self._edges(look), *self._nodes(look), *self._names(look), *self._tags(look)]
-        picture.append(Text((14, 10), self.note[:130], 11, self.colours["muted"], centred=False))  # the data's credit
+        credit = direction.isolated(self.note[:130])
+        picture.append(Text((14, 10), credit, 11, self.colours["muted"], centred=False))
         return [*picture, *self._caption(index)] if self.captions else picture
 
     def _segments(self, ids: Sequence[int]) -> list[tuple[Point, Point]]:
@@ -131,9 +133,9 @@ class Slides:
         for v, name in enumerate(nodes):
             (x, y), size = self.at[v], min(self.radius, 2.7 * self.radius / len(name))
             if size >= 7.5:
-                yield Text((x, y), name, size, self.colours["ink"])
+                yield Text((x, y), direction.isolated(name), size, self.colours["ink"])
             elif len(nodes) <= (60 if len(name) > 4 else 30) or (v in in_play and len(in_play) <= 40):
-                short = name if len(name) <= 24 else f"{name[:23]}…"
+                short = direction.isolated(name if len(name) <= 24 else f"{name[:23]}…")
                 yield Text((x, y - self.radius - 14), short, 13, self.colours["ink"], box=self.colours["paper"])
 
     def _tags(self, look: Look) -> Iterator[Mark]:
@@ -164,7 +166,7 @@ class Slides:
             (step.text, body, ink, False),
             (step.formula, 18, ink, True),
         ):
-            for line in _wrapped(plain(text), size, bold):
+            for line in _wrapped(text, size, bold):
                 y -= 1.35 * size
                 yield Text((_COLUMN, y), line, size, colour, bold, centred=False)
             y -= 10

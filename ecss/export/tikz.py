@@ -2,6 +2,7 @@
 
 import unicodedata
 
+from ecss.export.direction import unmarked
 from ecss.export.slide import HEIGHT, WIDTH, Mark, Shapes, Strokes
 from ecss.types import Point
 
@@ -52,7 +53,7 @@ def escape(text: str) -> str:
             return f"\\{_ACCENTS[accents[0]]}{{{_SPELLINGS['ı'] if base == 'i' else base}}}"
         return f"[U+{ord(c):04X}]"
 
-    return "".join(map(spell, text))
+    return "".join(map(spell, unmarked(text)))
 
 
 def document(marks: list[Mark], paper: str) -> str:
