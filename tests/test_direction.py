@@ -43,6 +43,12 @@ def test_a_name_runs_from_right_to_left_and_joins_up():
     assert len(blots(caption(prose.name("سعد")))) == 1
 
 
+def test_pdf_draws_a_marked_line_as_outlines_and_others_as_text():
+    for name, has_font in (("אחד", False), ("one", True)):
+        pdf = render.pdf([[Text((99, 99), caption(prose.name(name)), 20, "#000000")]], "#ffffff")
+        assert (b"/FontDescriptor" in pdf) == has_font
+
+
 def test_a_name_cut_by_a_line_break_is_whole_on_each_line():
     pieces = direction.sentence(f"{prose.name('תל אביב')}–{prose.name('a')}").split()
     assert list(direction.lines(pieces)) == ["\u200e\u2067תל\u2069", "\u200e\u2067אביב\u2069–a"]

@@ -13,7 +13,7 @@ from ecss.story.prose import CLOSE, OPEN, plain
 _LEFT, _RIGHT = "\u2066", "\u2067"  # open an isolate with that direction
 _LEFT_LINE = "\u200e"
 _TURNING = {"R", "AL", "AN", "RLE", "RLO"}
-MARKS = _LEFT + _RIGHT + CLOSE + _LEFT_LINE
+_MARKS = _LEFT + _RIGHT + CLOSE + _LEFT_LINE
 LETTER = rf"(?:[{_LEFT}{_RIGHT}]?+\S{CLOSE}?+)"  # a pattern: one visible character, with the marks that cling to it
 
 
@@ -47,4 +47,4 @@ def lines(pieces: Iterable[str]) -> Iterator[str]:
 
 
 def unmarked(text: str) -> str:
-    return text.translate(dict.fromkeys(map(ord, MARKS)))
+    return text.translate(dict.fromkeys(map(ord, _MARKS)))

@@ -9,16 +9,18 @@ import matplotlib
 from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
+from matplotlib.patheffects import Normal
 from PIL import Image
 
 from ecss.drawing.plots import MATPLOTLIB
+from ecss.export.direction import unmarked
 from ecss.export.slide import HEIGHT, WIDTH, Mark, Shapes, Strokes
 
 _GIF_WIDTH = 960
 
 
 @contextmanager
-def _figure(marks: list[Mark], paper: str) -> Iterator[Figure]:
+def _figure(marks: list[Mark], paper: str, kind: str) -> Iterator[Figure]:
     """A figure on which one unit is one point."""
     with (
         MATPLOTLIB,
@@ -41,6 +43,8 @@ def _figure(marks: list[Mark], paper: str) -> Iterator[Figure]:
                 shapes = axes.scatter(xs, ys, (2 * mark.radius) ** 2, mark.fill, marker="s" if mark.square else "o")
                 shapes.set(edgecolor=mark.outline, linewidth=mark.width, zorder=layer)
             elif mark.text:
+                # matplotlib's PDF text gives each invisible mark the width of a space, so that letters collide.
+                outlined = kind == "pdf" and unmarked(mark.text) != mark.text
                 axes.text(
                     *mark.at,
                     mark.text,
@@ -51,6 +55,7 @@ def _figure(marks: list[Mark], paper: str) -> Iterator[Figure]:
                     va="center_baseline" if mark.centred else "baseline",
                     bbox={"boxstyle": "round,pad=0.2", "facecolor": paper, "edgecolor": mark.box} if mark.box else None,
                     parse_math=False,
+                    path_effects=[Normal()] if outlined else [],
                     zorder=layer,
                 )
         yield figure
@@ -58,7 +63,7 @@ def _figure(marks: list[Mark], paper: str) -> Iterator[Figure]:
 
 def image(marks: list[Mark], paper: str, kind: str, width: int = 1920) -> bytes:
     file = io.BytesIO()
-    with _figure(marks, paper) as figure:
+    with _figure(marks, paper, kind) as figure:
         figure.savefig(file, format=kind, dpi=72 * width / WIDTH)
     return file.getvalue()
 
@@ -67,9 +72,9 @@ def pdf(slides: Iterable[list[Mark]], paper: str) -> bytes:
     file = io.BytesIO()
     pages = PdfPages(file)
     for marks in slides:
-        with _figure(marks, paper) as figure:
+        with _figure(marks, paper, "pdf") as figure:
             pages.savefig(figure)  # type: ignore[no-untyped-call, unused-ignore]
-    with _figure([], paper):  # the fonts are written last, and need the same care
+    with _figure([], paper, "pdf"):  # the fonts are written last, and need the same care
         pages.close()  # type: ignore[no-untyped-call, unused-ignore]
     return file.getvalue()
 
