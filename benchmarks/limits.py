@@ -15,7 +15,7 @@ CASES = [  # family, nodes, seconds
     ("random cubic", 10_000, 0),
     ("random cubic", 10_000, 7),
     ("random short ears", 10_000, 4),
-    ("random cubic", 100_000, 4),
+    ("random cubic", 100_000, 10),
 ]
 
 

@@ -9,7 +9,7 @@ from ecss.algorithm.blocks import Block, Edge
 from ecss.algorithm.bounds import even_ear_bound
 from ecss.algorithm.css import Run, run_block, starting_ears
 from ecss.algorithm.ears import Ear, EarOrder, even_ears, kept_edges
-from ecss.baselines.clock import Clock
+from ecss.baselines.clock import GRACE, Clock
 from ecss.baselines.simple import any_ears, khuller_vishkin
 from ecss.types import Progress
 
@@ -19,6 +19,7 @@ class Settings:
     order: EarOrder
     progress: Progress
     clock: Clock  # shared by all blocks
+    pace: float  # seconds for each node that finding the blocks took, to foresee the other linear passes
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,7 +75,8 @@ def _first_answer(block: Block, start: list[Ear] | None, settings: Settings) -> 
             raise _Overdue
 
     with suppress(_Overdue):
-        if not settings.clock.overdue():
+        # `css` seldom reports, so it is not begun unless it should end in time. It takes about three such passes.
+        if not settings.clock.overdue(GRACE - 3 * settings.pace * len(block.nodes)):
             answer = _css(block, None, replace(settings, progress=progress))
             return Answer(answer.edges, answer.lower_bound)
     return _dfs(block, None, settings)

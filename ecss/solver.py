@@ -61,12 +61,14 @@ def solve(
     """
     _validate(graph, method, ears)
     chosen, began = METHODS[method], time.monotonic()
-    settings = Settings(ears, progress or silent, Clock(time_limit, progress or silent))
+    clock = Clock(time_limit, progress or silent)
     with nullcontext() if chosen.search or improve else gc_paused():  # a search runs long, and leaves cycles
         structure = find_blocks(graph, seed)
         if not structure.two_edge_connected and not (keep_bridges and structure.components):
             raise NotTwoEdgeConnected(structure.bridges, [set(nodes) for nodes in structure.components])
-        settings.clock.reserve(time.monotonic() - began)  # the final check takes about as long again
+        spent = time.monotonic() - began
+        clock.reserve(spent)  # the final check takes about as long again
+        settings = Settings(ears, progress or silent, clock, spent / len(graph))
 
         blocks = structure.blocks
         starts: list[list[Ear] | None] = [None] * len(blocks)
@@ -75,7 +77,7 @@ def solve(
         answers = [chosen.run(block, given, settings) for block, given in zip(blocks, starts, strict=True)]
 
         def in_time() -> bool:
-            return not (chosen.search and settings.clock.overdue())
+            return not (chosen.search and clock.overdue())
 
         for i, (block, answer) in enumerate(zip(blocks, answers, strict=True) if improve else ()):
             effort = share_of_effort(len(block.nodes), len(graph))
@@ -83,7 +85,7 @@ def solve(
             answers[i] = replace(answer, edges=kept)
         if chosen.search:  # small blocks first, so that a hard one does not take their time
             for i in sorted(range(len(blocks)), key=lambda i: len(blocks[i].nodes)):
-                answers[i] = chosen.search(blocks[i], answers[i], settings.clock)
+                answers[i] = chosen.search(blocks[i], answers[i], clock)
 
         edges, lower_bound = list(structure.bridges), len(structure.bridges)
         for block, answer in zip(blocks, answers, strict=True):

@@ -181,14 +181,14 @@ def test_with_no_time_no_program_is_built(monkeypatch):
 
 
 def test_an_overdue_search_skips_all_slow_work(monkeypatch):
-    monkeypatch.setattr(Clock, "overdue", lambda self: True)
+    monkeypatch.setattr(Clock, "overdue", lambda *_: True)
     graph = random_cubic(200, 1)
     solution = ecss.solve(graph, "exact", improve=True, time_limit=0)
     assert solution.edges == ecss.solve(graph, "dfs").edges and solution.guarantee is None
 
 
 def test_an_answer_that_meets_its_bound_is_not_called_stopped(monkeypatch):
-    monkeypatch.setattr(Clock, "overdue", lambda self: False)
+    monkeypatch.setattr(Clock, "overdue", lambda *_: False)
     met = set()
     for graph in [nx.grid_2d_graph(6, 6), nx.petersen_graph(), *(random_cubic(36, seed) for seed in range(4))]:
         solution = ecss.solve(graph, "exact", improve=True, time_limit=0)
