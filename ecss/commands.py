@@ -104,7 +104,8 @@ def bounds(options: Namespace) -> None:
         for key in filter(values.__contains__, labels):
             span = values["intervals"].get(key)
             unproved = f"not proved: between {span[0]} and {span[1]}" if span else "not computed at this size"
-            print(f"{labels[key] + suffix + ':':30}{unproved if values[key] is None else values[key]}")
+            proved = values.get("exact", {}).get(key, values[key])
+            print(f"{labels[key] + suffix + ':':30}{unproved if proved is None else proved}")
 
 
 def export(options: Namespace) -> None:

@@ -1,6 +1,8 @@
 """The bounds and optima of one 2-edge-connected graph, each computed when first asked for, under a time limit."""
 
+import math
 from collections import Counter
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
@@ -10,12 +12,15 @@ from ecss.algorithm.accounting import Accounts, account
 from ecss.algorithm.blocks import Adjacency, Edge
 from ecss.baselines import tsp
 from ecss.baselines.best_set import BestSet, best_set
-from ecss.baselines.clock import Clock, Interval
+from ecss.baselines.clock import Clock
+from ecss.baselines.interval import Interval
+from ecss.baselines.rational import plain
 from ecss.baselines.tsp import Priced
 from ecss.baselines.weighted import two_arborescences
 from ecss.errors import EcssError
 from ecss.solution import Solution
 from ecss.types import Graph, Progress, silent
+from ecss.wording import as_written, in_full
 from ecss.work import Work
 
 
@@ -104,7 +109,9 @@ class Costs:
         self.study = study
         self.small = study.n <= tsp.COMPLETION_LIMIT
         self.graph: Graph = nx.empty_graph(study.n)
-        self.graph.add_weighted_edges_from((u, v, c) for (u, v), c in zip(study.network.edges, costs, strict=True))
+        exact = {cost: plain(as_written(cost)) for cost in set(costs)}
+        edges = zip(study.network.edges, costs, strict=True)
+        self.graph.add_weighted_edges_from((u, v, exact[cost]) for (u, v), cost in edges)
 
     @cached_property
     def completion(self) -> Graph:
@@ -154,9 +161,21 @@ def multigraph(amounts: dict[Edge, float]) -> Counter[Edge]:
 
 
 def _proved(found: dict[str, Interval | None]) -> dict[str, Any]:
-    def tidy(value: float) -> float:
-        return round(value) if abs(value - round(value)) < 1e-6 <= abs(value) or not value else float(f"{value:.9g}")
+    """For JSON. A proved value that neither an int nor a float can spell is also given in full, under "exact"."""
+    proved = {key: as_written(span.high) for key, span in found.items() if span and span.value is not None}
+    values = {key: _number(proved[key]) if key in proved else None for key in found}
+    exact = {key: in_full(value) for key, value in proved.items() if as_written(_number(value)) != value}
+    open_ends = {
+        key: [_number(as_written(span.low), -1), _number(as_written(span.high), 1)]
+        for key, span in found.items()
+        if span and key not in proved
+    }
+    return {**values, "intervals": open_ends, **({"exact": exact} if exact else {})}
 
-    values = {key: tidy(span.high) if span and span.value is not None else None for key, span in found.items()}
-    open_ends = {key: [tidy(span.low), tidy(span.high)] for key, span in found.items() if span and span.value is None}
-    return {**values, "intervals": open_ends}
+
+def _number(value: Fraction, side: int = 0) -> float:
+    """The nearest int or float, on the given side of the value if that is not 0."""
+    if value.denominator == 1 or value > 2**53:
+        return math.ceil(value) if side > 0 else math.floor(value) if side else round(value)
+    near = float(value)
+    return math.nextafter(near, side * math.inf) if side * (as_written(near) - value) < 0 else near

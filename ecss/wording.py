@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterable, Sequence
+from decimal import Decimal
 from fractions import Fraction
 
 from ecss.types import Node
@@ -25,11 +26,42 @@ def listing(items: Sequence[str], most: int = 6) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
 
 
-def decimal(value: float | Fraction) -> str:
-    """Four decimals, or more where a small value needs them, and none on a whole number."""
-    if 0 < abs(float(value)) < 0.1:
-        return f"{float(value):.4g}"
-    return f"{float(value):.4f}".rstrip("0").rstrip(".")
+def as_written(value: float | Fraction) -> Fraction:
+    """A float as its shortest decimal spelling: 0.1 is 1/10, and 3e25 has no digit but the 3."""
+    return Fraction(str(value)) if isinstance(value, float) else Fraction(value)
+
+
+def in_full(value: Fraction) -> str:
+    """Every digit, or a fraction where the digits never end."""
+    places = value.denominator.bit_length()
+    shifted = value * 10**places
+    if shifted.denominator > 1:
+        return str(value)
+    if not value:
+        return "0"
+    digits = str(shifted.numerator).rstrip("0")
+    zeros = len(str(shifted.numerator)) - len(digits) - places
+    number = Decimal(f"{digits}e{zeros}")
+    return f"{number:e}" if zeros > 12 or number.adjusted() < -6 else f"{number:f}"
+
+
+def decimal(value: float | Fraction, rounding: Callable[[Fraction], int] | None = None) -> str:
+    """A short number in full. A longer one is cut at four decimals, or four digits if it is small, and ends in "…".
+
+    With `rounding`, such as math.floor for a lower bound, it is rounded that way instead.
+    """
+    noisy = isinstance(value, float) and not value.is_integer() and abs(value) < 1e9
+    exact = Fraction(f"{value:.15g}") if noisy else as_written(value)
+    places = 4
+    while 0 < abs(exact) * 10**places < 1000:
+        places += 1
+    shifted = exact * 10**places
+    if (shifted * 100).denominator == 1:
+        return in_full(exact)
+    if rounding:
+        return in_full(Fraction(rounding(shifted), 10**places))
+    cut = Decimal(f"{math.trunc(shifted)}e-{places}")
+    return f"{cut:e}".replace("e", "…e") if cut.adjusted() < -6 else f"{cut:f}…"
 
 
 def rounded_up(ratio: Fraction) -> str:

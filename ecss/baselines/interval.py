@@ -1,22 +1,24 @@
 """What is proved about a value that may not be known."""
 
+import math
 from dataclasses import dataclass
+from fractions import Fraction
 
 from ecss.wording import decimal
-
-TOLERANCE = 1e-6
 
 
 @dataclass(frozen=True, slots=True)
 class Interval:
     """A value that is proved to lie between `low` and `high`."""
 
-    low: float
-    high: float
+    low: float | Fraction
+    high: float | Fraction
 
     @property
-    def value(self) -> float | None:
-        return self.high if self.high - self.low <= TOLERANCE * abs(self.high) else None
+    def value(self) -> float | Fraction | None:
+        return self.high if self.low >= self.high else None
 
     def __str__(self) -> str:
-        return decimal(self.high) if self.value is not None else f"between {decimal(self.low)} and {decimal(self.high)}"
+        if self.value is not None:
+            return decimal(self.high)
+        return f"between {decimal(self.low, math.floor)} and {decimal(self.high, math.ceil)}"

@@ -1,18 +1,23 @@
 """Section 5: the metric completion, the subtour LP, tours, and Facts 13 and 15.
 
-Graphs here have the nodes 0 to n − 1, and a cost "weight" on each edge. A multigraph is a count for each edge.
+Graphs here have the nodes 0 to n − 1, and an exact cost "weight" on each edge. A multigraph is a count for each edge.
 """
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import combinations, pairwise
 
 import networkx as nx
 
 from ecss.algorithm.blocks import Edge, find_blocks
-from ecss.baselines.clock import Clock, Interval
-from ecss.baselines.cuts import cheapest_cover
+from ecss.baselines.clock import Clock
+from ecss.baselines.cuts import CutProgram
+from ecss.baselines.integral import SMALL, Search
+from ecss.baselines.interval import Interval
+from ecss.baselines.linear import Relaxed, lowest
+from ecss.baselines.rational import Exact, dot, in_units, plain
 from ecss.types import Graph
 
 COMPLETION_LIMIT = 120  # nodes; the completion has n(n − 1)/2 edges
@@ -30,14 +35,24 @@ def ordered(u: int, v: int) -> Edge:
     return (u, v) if u < v else (v, u)
 
 
-def cost_of(graph: Graph, amounts: dict[Edge, float]) -> float:
-    return float(sum(graph[u][v]["weight"] * amount for (u, v), amount in amounts.items()))
+def cost_of(graph: Graph, amounts: dict[Edge, float]) -> Exact:
+    return dot((graph[u][v]["weight"] for u, v in amounts), map(Fraction, amounts.values()))
+
+
+def _whole(graph: Graph) -> tuple[Graph, Fraction]:
+    """The graph with its costs as whole numbers, which networkx handles exactly, and their unit."""
+    costs, unit = in_units([data["weight"] for _, _, data in graph.edges(data=True)])
+    whole: Graph = graph.copy()
+    nx.set_edge_attributes(whole, dict(zip(graph.edges, costs, strict=True)), "weight")
+    return whole, unit
 
 
 def metric_completion(graph: Graph) -> Graph:
-    distance = dict(nx.all_pairs_dijkstra_path_length(graph))
+    whole, unit = _whole(graph)
+    distance = dict(nx.all_pairs_dijkstra_path_length(whole))
     complete: Graph = nx.empty_graph(len(graph))
-    complete.add_weighted_edges_from((u, v, distance[u][v]) for u, v in combinations(range(len(graph)), 2))
+    pairs = combinations(range(len(graph)), 2)
+    complete.add_weighted_edges_from((u, v, plain(int(distance[u][v]) * unit)) for u, v in pairs)
     return complete
 
 
@@ -50,29 +65,44 @@ def cheapest(
     integral: bool = True,
     degree_two: bool = False,
 ) -> Priced:
-    """The cut program on the graph's edges. `fallback` is any solution of it, to stand in if the time runs out."""
-    edges, costs = [ordered(u, v) for u, v in graph.edges], [data["weight"] for _, _, data in graph.edges(data=True)]
-    floor = sum(min(data["weight"] for data in row.values()) for _, row in graph.adjacency())  # two edges at each node
-    known = cost_of(graph, fallback)
-    bound, x = cheapest_cover(
-        len(graph),
-        edges,
-        costs,
-        clock,
-        copies=copies,
-        integral=integral,
-        degree_two=degree_two,
-        known=lambda: known,
-        floor=floor,
-    )
-    found = fallback if x is None else {edge: float(amount) for edge, amount in zip(edges, x, strict=True) if amount}
-    best = min(found, fallback, key=lambda amounts: cost_of(graph, amounts))
-    return Priced(Interval(min(bound, cost_of(graph, best)), cost_of(graph, best)), best)
+    """The cut program on the graph's edges. `fallback` is a whole solution, to stand in if the time runs out."""
+    edges = [ordered(u, v) for u, v in graph.edges]
+    costs, unit = in_units([data["weight"] for _, _, data in graph.edges(data=True)])
+    program = CutProgram(len(graph), edges, degree_two)
+    floor = sum(min(costs[e] for e in row.columns) for row in program.degrees)  # two edges at each node
+    best: Sequence[Exact] = [round(fallback.get(edge, 0)) for edge in edges]
+    relaxed = Relaxed(floor, None, [0] * len(edges), program.degrees)
+    if floor < dot(costs, best) and (not integral or max(costs) > SMALL):
+        # Long costs take several integer programs, which the LP's cuts and reduced costs make much smaller.
+        share = _third_of(clock) if integral else clock
+        relaxed = lowest(costs, copies, program.degrees, lambda x, below: program.thin(x, below, share), share)
+    if relaxed.x is not None and (not integral or all(amount.denominator == 1 for amount in relaxed.x)):
+        best = min(relaxed.x, best, key=lambda x: dot(costs, x))
+    bound = max(floor, relaxed.bound)
+    if integral:
+        search = Search(costs, copies, relaxed, program.broken, [int(amount) for amount in best], clock)
+        search.run()
+        best, bound = search.best, max(floor, search.bound)
+    cost = dot(costs, best)
+    amounts = {edge: float(amount) for edge, amount in zip(edges, best, strict=True) if amount}
+    return Priced(Interval(plain(min(bound, cost) * unit), plain(cost * unit)), amounts)
+
+
+def _third_of(clock: Clock) -> Clock:
+    def report(stage: str, done: float) -> None:
+        clock.running()
+
+    return Clock(clock.left() / 3, report)
 
 
 def christofides(complete: Graph) -> dict[Edge, float]:
     """A tour of the completion within 3/2 of the best."""
-    return {ordered(u, v): 1 for u, v in pairwise(nx.approximation.christofides(complete))}
+    whole, _ = _whole(complete)
+    by_cost = sorted(whole.edges(data=True), key=lambda edge: edge[2]["weight"])
+    for rank, (_, _, data) in enumerate(by_cost):
+        data["rank"] = rank  # networkx's spanning tree fails on a cost too large for a float
+    tree = nx.minimum_spanning_tree(whole, weight="rank")
+    return {ordered(u, v): 1 for u, v in pairwise(nx.approximation.christofides(whole, tree=tree))}
 
 
 def best_tour(complete: Graph, tour: dict[Edge, float], clock: Clock) -> Priced:
@@ -91,7 +121,8 @@ def two_cut_lp(graph: Graph, fallback: dict[Edge, float], clock: Clock) -> Price
 
 def walk_tour(graph: Graph, tour: Sequence[Edge]) -> Counter[Edge]:
     """Fact 15: replace each edge of the tour by a cheapest path. The result is a 2-edge-connected multigraph."""
-    return Counter(ordered(*edge) for u, v in tour for edge in pairwise(nx.shortest_path(graph, u, v, weight="weight")))
+    whole, _ = _whole(graph)
+    return Counter(ordered(*edge) for u, v in tour for edge in pairwise(nx.shortest_path(whole, u, v, weight="weight")))
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,9 @@ from numpy.typing import NDArray
 from ecss.algorithm.blocks import Edge
 from ecss.baselines.clock import Clock
 from ecss.baselines.cuts import thin_cuts
-from ecss.baselines.highs import Row, Vector, minimise
+from ecss.baselines.highs import Row
+from ecss.baselines.linear import lowest
+from ecss.baselines.rational import dot, in_units
 from ecss.baselines.tsp import ordered
 from ecss.types import Graph
 
@@ -22,12 +24,16 @@ def two_arborescences(graph: Graph, clock: Clock) -> dict[Edge, float] | None:
     ends: NDArray[np.intp] = np.array(arcs).T
     tails, heads = ends
 
-    def violated(x: Vector) -> list[Row]:
-        return [Row(np.flatnonzero(side[heads] & ~side[tails]).tolist(), 2) for side in thin_cuts(n, ends, x, clock)]
+    def violated(x: list[int], below: int) -> list[Row]:
+        sides = thin_cuts(n, ends, x, below, clock)
+        return [Row(np.flatnonzero(side[heads] & ~side[tails]).tolist(), 2) for side in sides]
 
     entering: list[list[int]] = [[] for _ in range(n)]
     for a, (_, v) in enumerate(arcs):
         entering[v].append(a)
     rows = [Row(each, 2 * (v > 0), 2 * (v > 0)) for v, each in enumerate(entering)]
-    _, x = minimise([graph[u][v]["weight"] for u, v in arcs], 1, rows, violated, clock, integral=False)
-    return None if x is None else {ordered(*arc): 1 for arc, taken in zip(arcs, x, strict=True) if taken > 0.5}
+    costs, _ = in_units([graph[u][v]["weight"] for u, v in arcs])
+    bound, x, _, _ = lowest(costs, 1, rows, violated, clock)
+    if x is None or dot(costs, x) > bound:
+        return None
+    return {ordered(*arc): 1 for arc, taken in zip(arcs, x, strict=True) if taken}
