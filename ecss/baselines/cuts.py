@@ -85,7 +85,7 @@ def cheapest_cover(
 
 
 def thin_cuts(n: int, arcs: NDArray[np.intp], x: list[int], below: int, clock: Clock) -> Iterator[Side]:
-    """Node sets without node 0 that arcs of total x / below under 2 enter. None exists if this ends in time with none."""
+    """Node sets without node 0 that x / below enters less than twice. None exists if this ends in time with none."""
     # Flow starts at an extra node n, whose one arc stops each search as soon as it has found enough.
     capacities = {(u, v): amount for (u, v), amount in zip(arcs.T.tolist(), x, strict=True) if amount}
     capacities[n, 0] = 2 * below

@@ -67,11 +67,9 @@ def lowest(
         checked = [amount * _GRID for amount in x] == cleared
         new = [] if checked else violated([int(amount * below) for amount in x], below)
         feasible = not new and (checked or clock.left())
-        if not feasible or (best.x is not None and dot(costs, best.x) < dot(costs, x)):
-            found = best.x
-        else:
-            found = x
-        best = max(program.result(None), best, key=lambda each: each.bound)._replace(x=found)
+        if feasible and (best.x is None or dot(costs, x) < dot(costs, best.x)):
+            best = best._replace(x=x)
+        best = max(program.result(best.x), best, key=lambda each: each.bound)
         if not program.add(new) and not (wrong and feasible):
             break
         unit = wrong or unit
