@@ -2,20 +2,19 @@
 
 import math
 from dataclasses import dataclass
-from fractions import Fraction
 
 from ecss.wording import decimal
 
 
 @dataclass(frozen=True, slots=True)
 class Interval:
-    """A value that is proved to lie between `low` and `high`."""
+    """A value that is proved to lie between `low` and `high`. Costs stay exact, as an int or a Fraction."""
 
-    low: float | Fraction
-    high: float | Fraction
+    low: float
+    high: float
 
     @property
-    def value(self) -> float | Fraction | None:
+    def value(self) -> float | None:
         return self.high if self.low >= self.high else None
 
     def __str__(self) -> str:

@@ -177,7 +177,7 @@ class _Program:
     def worst_reduced_cost(self, z: Sequence[Exact]) -> Exact:
         """0 if z is optimal."""
         pulls = zip(self.reduced, z, self.box, strict=True)
-        return max((abs(cost) for cost, amount, ends in pulls if amount != ends[cost < 0]), default=0)
+        return max((max(cost, -cost) for cost, amount, ends in pulls if amount != ends[cost < 0]), default=0)
 
     def result(self, x: list[Exact] | None) -> Relaxed:
         bound = dot(self.reduced, (ends[cost < 0] for cost, ends in zip(self.reduced, self.box, strict=True)))

@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import combinations, pairwise
+from typing import cast
 
 import networkx as nx
 
@@ -52,7 +53,7 @@ def metric_completion(graph: Graph) -> Graph:
     distance = dict(nx.all_pairs_dijkstra_path_length(whole))
     complete: Graph = nx.empty_graph(len(graph))
     pairs = combinations(range(len(graph)), 2)
-    complete.add_weighted_edges_from((u, v, plain(int(distance[u][v]) * unit)) for u, v in pairs)
+    complete.add_edges_from((u, v, {"weight": plain(int(distance[u][v]) * unit)}) for u, v in pairs)
     return complete
 
 
@@ -85,7 +86,8 @@ def cheapest(
         best, bound = search.best, max(floor, search.bound)
     cost = dot(costs, best)
     amounts = {edge: float(amount) for edge, amount in zip(edges, best, strict=True) if amount}
-    return Priced(Interval(plain(min(bound, cost) * unit), plain(cost * unit)), amounts)
+    low, high = (cast(float, plain(end * unit)) for end in (min(bound, cost), cost))
+    return Priced(Interval(low, high), amounts)
 
 
 def _third_of(clock: Clock) -> Clock:
