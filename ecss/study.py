@@ -123,14 +123,16 @@ class Costs:
 
     @cached_property
     def tour(self) -> Priced:
-        return tsp.best_tour(self.completion, self.christofides, self.study.clock("Searching for the best tour"))
+        clock = self.study.clock("Searching for the best tour")  # first, so that building the completion counts
+        return tsp.best_tour(self.completion, self.christofides, clock)
 
     @cached_property
     def subtour(self) -> Priced:
         """z_ST. For a large graph it is computed as z_2CUT, which Proposition 17 proves equal."""
         if not self.small:
             return self.two_cut
-        return tsp.subtour_lp(self.completion, self.christofides, self.study.clock("Solving the subtour LP"))
+        clock = self.study.clock("Solving the subtour LP")
+        return tsp.subtour_lp(self.completion, self.christofides, clock)
 
     @cached_property
     def two_cut(self) -> Priced:

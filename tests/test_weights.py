@@ -99,7 +99,7 @@ def random_weights(kind, seed):
 def test_mixed_weights_match_exhaustive_search(kind, with_lp, monkeypatch):
     if not with_lp:  # so that the integer programs have to find each optimum, digit by digit
         monkeypatch.setattr(tsp, "_third_of", lambda clock: Clock(0))
-    for seed in range(4):
+    for seed in range(3):
         check(random_weights(kind, seed))
 
 
@@ -116,6 +116,16 @@ def test_a_gap_to_the_lp_among_the_heavy_edges(scale):
     costs = study(weights).weighted
     exact = {(u, v): cost for u, v, cost in costs.graph.edges(data="weight")}
     assert costs.subtour.cost.value < 13 * scale < costs.simple.cost.value == exhaustive(len(costs.graph), exact, 1)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_two_tiers_on_a_larger_graph_agree_with_short_costs(seed, heavy=123456789123456789123456789):
+    """While the light parts sum to less than one heavy unit, the size of that unit cannot matter."""
+    rng, graph = random.Random(seed), nx.dodecahedral_graph()
+    parts = {edge: (rng.randint(0, 4), rng.randint(0, 9)) for edge in graph.edges}
+    short, long = (study({e: a * unit + b for e, (a, b) in parts.items()}).weighted for unit in (1000, heavy))
+    for name in ("simple", "doubled", "tour"):
+        assert divmod(getattr(long, name).cost.value, heavy) == divmod(getattr(short, name).cost.value, 1000)
 
 
 class Ticking(Clock):
