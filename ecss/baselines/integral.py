@@ -1,7 +1,7 @@
 """An integer program with costs of any size, solved through programs whose costs are small whole numbers.
 
 Split the costs as unit · q + r, and find the least q · x, say Q. Every solution then costs unit · Q + unit · s + r · x
-for a whole s = q · x − Q ≥ 0. With s as a new column, that is the same problem with costs some four digits shorter.
+for a whole s = q · x − Q ≥ 0. With s as a new column, that is the same problem with costs two or three digits shorter.
 """
 
 import math
@@ -14,6 +14,7 @@ from ecss.baselines.linear import Relaxed
 from ecss.baselines.rational import dot
 
 SMALL = 10**5  # whole costs up to this are far apart compared with HiGHS's tolerances
+_DIGITS = 10**3  # costs that go on to be a row must be smaller: with factors of 10⁵, HiGHS cuts off true optima
 
 
 class Search:
@@ -43,11 +44,11 @@ class Search:
         usual = median_low([cost for cost in rest if cost] or [1])
         if self._open() and max(rest) > 1000 * usual:
             # The leading digits say nothing about most edges, so first look for a good solution among those.
-            unit = _unit(100 * usual)
+            unit = _unit(100 * usual, SMALL)
             self.bound = max(self.bound, unit * self._least([min(cost // unit, SMALL) for cost in rest]))
         while self._open():
             rest = self._without_dear(rest, paid)
-            unit = _unit(max(rest))
+            unit = _unit(max(rest), _DIGITS) if max(rest) > SMALL else 1
             unit *= math.gcd(*(cost // unit for cost in rest)) or 1
             leading = [cost // unit for cost in rest]
             least = self._least(leading)
@@ -103,10 +104,10 @@ class Search:
         return min(known, math.ceil((outcome.bound - 1) / 2))
 
 
-def _unit(largest: int) -> int:
-    """The least power of ten that makes costs small. People's weights end in zeros, which then leave no remainder."""
+def _unit(largest: int, most: int) -> int:
+    """The least power of ten that brings costs down to `most`. People's weights end in zeros, which then leave no remainder."""
     unit = 1
-    while largest > SMALL * unit:
+    while largest > most * unit:
         unit *= 10
     return unit
 
