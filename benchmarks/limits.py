@@ -5,8 +5,9 @@ from functools import partial
 
 import ecss
 from benchmarks.common import family, table, timed
-from ecss.study import Study
-from ecss.work import Network, Work
+from ecss.graphs.network import Network
+from ecss.studies.bounds import Study
+from ecss.work import Work
 
 CASES = [  # family, nodes, seconds
     ("random short ears", 190, 1),

@@ -11,7 +11,7 @@ import topohub
 
 import ecss
 from benchmarks.common import FAMILIES, family, table, timed
-from ecss.types import Graph
+from ecss.graphs.types import Graph
 
 _PATIENCE = 20  # seconds
 

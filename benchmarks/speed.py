@@ -12,7 +12,7 @@ import networkx as nx
 
 import ecss
 from benchmarks.common import FAMILIES, family, table, timed
-from ecss.types import Graph
+from ecss.graphs.types import Graph
 
 
 class Cost(NamedTuple):

@@ -5,13 +5,13 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from ecss.algorithm.blocks import Block, Edge
 from ecss.algorithm.bounds import even_ear_bound
 from ecss.algorithm.css import Run, run_block, starting_ears
 from ecss.algorithm.ears import Ear, EarOrder, even_ears, kept_edges
-from ecss.baselines.clock import GRACE, Clock
-from ecss.baselines.simple import any_ears, khuller_vishkin
-from ecss.types import Progress
+from ecss.approximations.classic import any_ears, khuller_vishkin
+from ecss.exact.clock import GRACE, Clock
+from ecss.graphs.blocks import Block, Edge
+from ecss.graphs.types import Progress
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,7 +84,7 @@ def _first_answer(block: Block, start: list[Ear] | None, settings: Settings) -> 
 
 def _exact(block: Block, answer: Answer, clock: Clock) -> Answer:
     if len(answer.edges) > answer.lower_bound and clock.running():
-        from ecss.baselines.exact import smallest  # loads HiGHS and scipy
+        from ecss.exact.optimum import smallest  # loads HiGHS and scipy
 
         answer = Answer(*smallest(block, answer.edges, answer.lower_bound, clock))
     return replace(answer, promised=len(answer.edges) == answer.lower_bound)

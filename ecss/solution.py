@@ -9,7 +9,7 @@ from typing import Any
 import networkx as nx
 
 from ecss.algorithm.css import Run
-from ecss.types import Graph, Pair
+from ecss.graphs.types import Graph, Pair
 from ecss.wording import unique_names
 
 

@@ -8,17 +8,17 @@ from fractions import Fraction
 
 import networkx as nx
 
-from ecss.algorithm.blocks import Structure, find_blocks
 from ecss.algorithm.checks import check_spanning
 from ecss.algorithm.ears import Ear, EarOrder
 from ecss.algorithm.start import split_start
-from ecss.baselines.clock import Clock
-from ecss.baselines.local_search import improved, share_of_effort
 from ecss.errors import EcssError, NotTwoEdgeConnected
-from ecss.memory import gc_paused
+from ecss.exact.clock import Clock
+from ecss.graphs.blocks import Structure, find_blocks
+from ecss.graphs.memory import gc_paused
+from ecss.graphs.types import Graph, Node, Progress, silent
 from ecss.methods import METHODS, Settings
+from ecss.search.local_search import improved, share_of_effort
 from ecss.solution import Solution
-from ecss.types import Graph, Node, Progress, silent
 from ecss.wording import count
 
 

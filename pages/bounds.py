@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from ecss.ui import frame, lower_bounds, results, toolbar, tours, verdict
+from ecss.ui import frame, results, toolbar, verdict
+from ecss.ui.bounds import lower_bounds, tours
 
 SECTIONS = {
     "All on one line": lower_bounds.number_line,

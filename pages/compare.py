@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ecss.ui import comparing, frame, toolbar, verdict
+from ecss.ui import compare, frame, toolbar, verdict
 
 frame.enter()
 
@@ -13,7 +13,7 @@ if current.open:
     with current:
         seconds = toolbar.for_searches()
         if verdict.ready(keeping=True):
-            comparing.current(seconds)
+            compare.current(seconds)
 if many.open:
     with many:
-        comparing.random_graphs()
+        compare.random_graphs()

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ecss.ui import editing, frame, saving, sources, state, verdict, widgets
+from ecss.ui import frame, graph, saving, sources, state, verdict, widgets
 from ecss.ui.tab import tab
 
 frame.enter()
@@ -10,14 +10,14 @@ work = state.work()
 
 with st.container(horizontal=True, vertical_alignment="center"):
     sources.graph_pickers()
-    editing.layout_menu()
+    graph.layout_menu()
     frame.open_button("graph")
     sources.credit()
 
 drawing, side = st.columns([7, 3], gap="medium")
 with drawing:
     if work.network.drawable:
-        editing.editor()
+        graph.editor()
     else:
         verdict.numbers()
     verdict.show()
@@ -30,7 +30,7 @@ with side:
     edges, generate, upload, save = st.tabs(["Edges", "Generate", "Upload", "Save"], key="graph_tab")
     with edges:
         if work.network.drawable:
-            editing.text_box()
+            graph.text_box()
         else:
             st.caption("This graph is too large to edit as text here. Download it under Save.")
     with generate:

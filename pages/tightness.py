@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from ecss.tightness import TIGHT
-from ecss.ui import frame, tight
+from ecss.studies.tightness import TIGHT
+from ecss.ui import frame, tightness
 
 frame.enter()
 
@@ -15,7 +15,7 @@ frame.enter()
 for name, tab in zip(TIGHT, families, strict=True):
     if tab.open:
         with tab:
-            tight.family(name)
+            tightness.family(name)
 if gaps.open:
     with gaps:
-        tight.gaps()
+        tightness.gaps()

@@ -2,8 +2,9 @@
 
 import streamlit as st
 
-from ecss.ui import building, exporting, frame, results, saving, sources, state, verdict, watch, widgets
+from ecss.ui import frame, results, saving, sources, state, verdict, widgets
 from ecss.ui.tab import tab
+from ecss.ui.walkthrough import exporting, player, practice
 
 frame.enter()
 drawable = state.work().network.drawable
@@ -14,12 +15,12 @@ with st.container(horizontal=True, vertical_alignment="center"):
     with st.popover("Upload"):
         sources.file_or_paste()
     with st.popover("Options"):
-        watch.options()
+        player.options()
     with st.popover("Share"):
         saving.share()
         saving.downloads()
     export_menu = st.popover("Export", disabled=not drawable)
-    practising = building.switch(disabled=not has_ears)
+    practising = practice.switch(disabled=not has_ears)
     sources.credit()
 
 with st.container(key="above"):
@@ -29,15 +30,15 @@ with st.container(key="above"):
         verdict.show()
     if not results.solvable():
         verdict.remedies()
-    story = watch.story() if drawable else None
+    story = player.story() if drawable else None
 
 if story is None:
     verdict.numbers()
     saving.downloads("page")
 else:
     if practising and has_ears:
-        building.practise()
+        practice.practise()
     else:
-        watch.player(story)
+        player.player(story)
     with export_menu:
         exporting.menu(story)

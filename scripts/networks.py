@@ -6,12 +6,13 @@ from pathlib import Path
 import networkx as nx
 import topohub
 
-from ecss.algorithm.blocks import find_blocks
 from ecss.drawing.layout import own
 from ecss.examples.catalogue import EXAMPLES
 from ecss.formats import saved
-from ecss.repair import largest_piece
-from ecss.work import Network, Work
+from ecss.graphs.blocks import find_blocks
+from ecss.graphs.network import Network
+from ecss.graphs.repair import largest_piece
+from ecss.work import Work
 
 SOURCES = {"abilene": "Abilene", "att": "AttMpls", "geant": "Geant2012"}
 CREDIT = "Internet Topology Zoo (Knight and others), CC BY 4.0, via TopoHub; weights in km"

@@ -11,10 +11,10 @@ from oracles import exhaustive_phi, is_2ec, is_2ecss, networks, small_graphs
 
 import ecss
 from ecss.algorithm import checks
-from ecss.algorithm.blocks import find_blocks
 from ecss.algorithm.matching import maximum_matching
 from ecss.algorithm.splicing import splice_ears
 from ecss.examples.random_graphs import random_bipartite, random_cubic, random_ears
+from ecss.graphs.blocks import find_blocks
 
 
 def ears_of(text):

@@ -7,14 +7,15 @@ import pytest
 from oracles import exhaustive_cost, is_2ec, is_2ecss, networks, small_graphs
 
 import ecss
-from ecss.baselines import tsp
-from ecss.baselines.best_set import best_set
-from ecss.baselines.clock import Clock
-from ecss.comparison import CONTESTANTS, experiment, to_csv
+from ecss.exact import tsp
+from ecss.exact.best_set import best_set
+from ecss.exact.clock import Clock
 from ecss.examples import families
 from ecss.examples.random_graphs import RANDOM_FAMILIES, random_bipartite, random_ears
-from ecss.study import Study, multigraph
-from ecss.work import Network, Work
+from ecss.graphs.network import Network
+from ecss.studies.bounds import Study, multigraph
+from ecss.studies.comparison import CONTESTANTS, experiment, to_csv
+from ecss.work import Work
 
 
 def study(graph, seconds=300):
@@ -29,7 +30,7 @@ def survives_a_failure(counts, n):
 @pytest.mark.parametrize("local_search", [True, False])
 def test_exact_matches_the_known_optima(local_search, monkeypatch):
     if not local_search:  # so that the integer program has to find each optimum, not just confirm it
-        monkeypatch.setattr("ecss.baselines.exact.improved", lambda adj, edges, *_, **__: edges)
+        monkeypatch.setattr("ecss.exact.optimum.improved", lambda adj, edges, *_, **__: edges)
     for graph, row in small_graphs() + networks():
         solution = ecss.solve(graph, "exact", time_limit=600)
         assert len(solution.edges) == solution.lower_bound == int(row["optimum"])

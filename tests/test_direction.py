@@ -9,13 +9,14 @@ import pytest
 from defusedxml import ElementTree
 from PIL import Image
 
+from ecss.drawing import prose
 from ecss.drawing.layout import placed
 from ecss.export import direction, render
 from ecss.export.files import export
 from ecss.export.slide import Text
-from ecss.story import prose
+from ecss.graphs.network import Network
 from ecss.story.tell import tell
-from ecss.work import Network, Work
+from ecss.work import Work
 
 
 def blots(text):

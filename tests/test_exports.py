@@ -17,8 +17,9 @@ from ecss.drawing.palette import SERIES, THEMES
 from ecss.examples.designed import one_end
 from ecss.export.files import export
 from ecss.export.slide import HEIGHT, Slides
+from ecss.graphs.network import Network
 from ecss.story.tell import tell
-from ecss.work import Network, Work
+from ecss.work import Work
 
 MARKUP = Path(__file__).parent / "data" / "awkward" / "markup-names.csv"
 NAMES = ["</script><b>x", "<a href=x>y</a>", "=1+1", "$a_b^{%&}$"]

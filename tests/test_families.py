@@ -8,7 +8,7 @@ from oracles import is_2ecss
 
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.families import tight_one, tight_two
-from ecss.study import Study
+from ecss.studies.bounds import Study
 
 
 @pytest.mark.parametrize(

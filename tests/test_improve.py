@@ -5,8 +5,8 @@ import networkx as nx
 from oracles import is_2ec, is_2ecss, networks
 
 import ecss
-from ecss.baselines.subgraph import Subgraph
 from ecss.examples.random_graphs import RANDOM_FAMILIES, random_cubic
+from ecss.search.subgraph import Subgraph
 
 
 def test_improved_answers_on_the_real_networks():
@@ -21,7 +21,7 @@ def test_improved_answers_on_the_real_networks():
 
 
 def test_it_is_repeatable_and_needs_no_exact_solver(monkeypatch):
-    monkeypatch.setattr("ecss.baselines.highs._solver", None)
+    monkeypatch.setattr("ecss.exact.highs._solver", None)
     graph = random_cubic(200, 3)
     first, second = (ecss.solve(graph, seed=2, improve=True).edges for _ in range(2))
     assert first == second

@@ -7,7 +7,8 @@ import pytest
 
 import ecss
 from ecss.drawing import layout
-from ecss.work import Network, Work
+from ecss.graphs.network import Network
+from ecss.work import Work
 
 AWKWARD = [
     nx.complete_bipartite_graph(2, 9),

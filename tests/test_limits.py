@@ -16,16 +16,17 @@ import numpy as np
 import pytest
 
 import ecss
-from ecss import comparison
-from ecss.baselines import highs, highs_worker
-from ecss.baselines.best_set import best_set
-from ecss.baselines.clock import Clock
-from ecss.baselines.highs import Row, minimise
-from ecss.baselines.highs_model import Model
+from ecss.exact import highs, highs_worker
+from ecss.exact.best_set import best_set
+from ecss.exact.clock import Clock
+from ecss.exact.highs import Row, minimise
+from ecss.exact.highs_model import Model
 from ecss.examples.random_graphs import random_cubic, random_ears
-from ecss.memory import gc_paused
-from ecss.study import Study
-from ecss.work import Network, Work
+from ecss.graphs.memory import gc_paused
+from ecss.graphs.network import Network
+from ecss.studies import comparison
+from ecss.studies.bounds import Study
+from ecss.work import Work
 
 ROOT = Path(__file__).parents[1]
 # The real worker, with a HiGHS that proves 1.5, finds a solution, and then does {then}.
@@ -116,7 +117,8 @@ SCRIPT = """
 import sys
 sys.path.insert(0, {root!r})
 import ecss, networkx
-from ecss.baselines import highs, highs_worker
+from ecss.exact import highs
+from ecss.exact import highs_worker
 highs.MOST_COLUMNS_IN_PROCESS = 0
 highs_worker.ARGUMENTS = {arguments!r}
 print(ecss.solve(networkx.petersen_graph(), "exact", time_limit=600).lower_bound, len(highs_worker._idle))

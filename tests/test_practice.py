@@ -4,9 +4,10 @@ import networkx as nx
 from oracles import exhaustive_phi, networks, small_graphs
 
 from ecss.examples.designed import several_blocks, tour
-from ecss.practice import Practice
+from ecss.graphs.network import Network
+from ecss.search.practice import Practice
 from ecss.story.tell import tell
-from ecss.work import Network, Work
+from ecss.work import Work
 
 
 def test_hints_lead_to_the_best_finish_from_any_beginning():

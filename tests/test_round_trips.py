@@ -11,7 +11,8 @@ from ecss import ReadError
 from ecss.formats import saved, write
 from ecss.formats.collector import clean
 from ecss.formats.read import read_bytes
-from ecss.work import Network, Work
+from ecss.graphs.network import Network
+from ecss.work import Work
 
 WORDS = "北京，朝阳 [,1] [1,] source target weight 1.0 1 2.0 2 3 0 007 DIMENSION p e c graph strict node total NA Bw AB"
 WORDS += " sep=; nodes: E= *vertices ``` </script><b>x =1+1 '=x @a -- -> %1 // &amp; \\n \\N <?xml 1e5 é אב مصر हिन्दी ²"

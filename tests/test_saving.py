@@ -9,14 +9,15 @@ import pytest
 from oracles import is_2ec
 
 import ecss
-from ecss import repair
-from ecss.algorithm.blocks import find_blocks
 from ecss.drawing.layout import placed
 from ecss.examples.designed import tour
 from ecss.examples.generators import GENERATORS
 from ecss.formats import saved, write
 from ecss.formats.read import read_bytes
-from ecss.work import Network, Work
+from ecss.graphs import repair
+from ecss.graphs.blocks import find_blocks
+from ecss.graphs.network import Network
+from ecss.work import Work
 
 DATA = Path(__file__).parent / "data"
 

@@ -9,12 +9,13 @@ import pytest
 from oracles import is_2ecss, networks, small_graphs
 
 from ecss.drawing.layout import placed
+from ecss.drawing.prose import plain
 from ecss.examples.catalogue import EXAMPLES
+from ecss.graphs.network import Network
 from ecss.story.payload import player_json
-from ecss.story.prose import plain
 from ecss.story.steps import Line
 from ecss.story.tell import tell
-from ecss.work import Network, Work
+from ecss.work import Work
 
 
 def ears_shown(story):

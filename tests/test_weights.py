@@ -10,15 +10,16 @@ import numpy as np
 import pytest
 from oracles import is_2ecss
 
-from ecss.baselines import tsp
-from ecss.baselines.clock import Clock
-from ecss.baselines.cuts import thin_cuts
-from ecss.baselines.interval import Interval
 from ecss.cli import main
+from ecss.exact import tsp
+from ecss.exact.clock import Clock
+from ecss.exact.cuts import thin_cuts
+from ecss.exact.interval import Interval
 from ecss.examples import families
-from ecss.study import Study
+from ecss.graphs.network import Network
+from ecss.studies.bounds import Study
 from ecss.wording import decimal
-from ecss.work import Network, Work
+from ecss.work import Work
 
 K5 = dict(zip(combinations(range(5), 2), [1, 7, 1, 2, 7, 9, 9, 5, 8, 2147483647], strict=True))
 

@@ -1,7 +1,7 @@
 // A sentence from Python as DOM nodes: node names in bold, and glossary terms that explain themselves.
 import { el } from "./dom.js";
 
-const NAMES = /([({]?\u2068[^\u2069]*\u2069(?:–(?:…–)?\u2068[^\u2069]*\u2069)*[)},.]*)/u; // a name or a path; see ecss/story/prose.py
+const NAMES = /([({]?\u2068[^\u2069]*\u2069(?:–(?:…–)?\u2068[^\u2069]*\u2069)*[)},.]*)/u; // a name or a path; see ecss/drawing/prose.py
 
 function pathElement(path) {
   const parts = path.split(/[\u2068\u2069]/u).map((part, i) => (i % 2 ? el("bdi", {}, part) : part));

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ecss.algorithm.blocks import Adjacency, Edge
 from ecss.algorithm.ears import Ear
+from ecss.graphs.blocks import Adjacency, Edge
 
 
 @dataclass(frozen=True, slots=True)

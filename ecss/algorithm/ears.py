@@ -7,8 +7,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
-from ecss.algorithm.blocks import Adjacency, Edge
 from ecss.algorithm.matching import UNREACHED, AlternatingTree, maximum_matching
+from ecss.graphs.blocks import Adjacency, Edge
 
 Ear: TypeAlias = tuple[int, ...]
 EarOrder: TypeAlias = Literal["long", "short"]

@@ -7,7 +7,7 @@ import math
 from collections import deque
 from collections.abc import Collection, Iterator, Sequence
 
-from ecss.algorithm.blocks import Edge
+from ecss.graphs.blocks import Edge
 
 UNREACHED, OUTER, INNER, HIDDEN = range(4)
 

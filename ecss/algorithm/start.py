@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from ecss.algorithm.blocks import Block
 from ecss.algorithm.ears import Ear
 from ecss.errors import InvalidStart
-from ecss.types import Graph, Node
+from ecss.graphs.blocks import Block
+from ecss.graphs.types import Graph, Node
 from ecss.wording import listing
 
 

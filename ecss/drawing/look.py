@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from ecss.drawing.palette import tone
-from ecss.types import Node, Pair
-from ecss.work import Network
+from ecss.graphs.network import Network
+from ecss.graphs.types import Node, Pair
 
 
 @dataclass(slots=True)

@@ -11,8 +11,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from ecss.baselines.interval import Interval
 from ecss.drawing.palette import THEMES, tone
+from ecss.exact.interval import Interval
 from ecss.wording import with_subscripts
 
 MATPLOTLIB = threading.RLock()  # its fonts and settings are shared, and each browser has a thread of its own

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import networkx as nx
 
-from ecss.types import Graph, Node, Point
-from ecss.work import Network, Work
+from ecss.graphs.network import Network
+from ecss.graphs.types import Graph, Node, Point
+from ecss.work import Work
 
 
 def polar(radius: float, turn: float) -> Point:

@@ -6,8 +6,9 @@ from typing import NamedTuple
 import networkx as nx
 
 from ecss.examples.designed import from_ears, polar
-from ecss.types import Graph, Node, Point
-from ecss.work import Network, Work
+from ecss.graphs.network import Network
+from ecss.graphs.types import Graph, Node, Point
+from ecss.work import Work
 
 
 class Tight(NamedTuple):

@@ -8,7 +8,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator
 
-from ecss.story.prose import CLOSE, OPEN, plain
+from ecss.drawing.prose import CLOSE, OPEN, plain
 
 _LEFT, _RIGHT = "\u2066", "\u2067"  # open an isolate with that direction
 _LEFT_LINE = "\u200e"

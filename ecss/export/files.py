@@ -7,13 +7,13 @@ from itertools import islice
 from string import Template
 
 from ecss.drawing.palette import THEMES
-from ecss.drawing.web import asset, script
 from ecss.errors import EcssError
 from ecss.export import render, tikz
 from ecss.export.slide import Mark, Slides
+from ecss.export.web import asset, script
+from ecss.graphs.types import Progress, silent
 from ecss.story.payload import player_json
 from ecss.story.steps import Story
-from ecss.types import Progress, silent
 from ecss.work import Work
 
 KINDS = {

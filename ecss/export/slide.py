@@ -17,8 +17,8 @@ from ecss.drawing import palette
 from ecss.drawing.layout import node_radius
 from ecss.drawing.look import Look
 from ecss.export import direction
+from ecss.graphs.types import Point
 from ecss.story.steps import ALPHA_PARTS, GAUGE_MARKS, Step, Story
-from ecss.types import Point
 from ecss.work import Work
 
 WIDTH, HEIGHT = 1280, 720

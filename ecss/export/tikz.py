@@ -4,7 +4,7 @@ import unicodedata
 
 from ecss.export.direction import unmarked
 from ecss.export.slide import HEIGHT, WIDTH, Mark, Shapes, Strokes
-from ecss.types import Point
+from ecss.graphs.types import Point
 
 _POINTS = 0.35  # for each unit of the slide, which makes it 15.7 cm wide
 _GREEK = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi"

@@ -10,9 +10,9 @@ from typing import TypeVar
 
 from ecss.errors import ReadError
 from ecss.formats import limits
-from ecss.types import Point
+from ecss.graphs.network import Network
+from ecss.graphs.types import Point
 from ecss.wording import count, listing, unique_names
-from ecss.work import Network
 
 _T = TypeVar("_T")
 _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]+")

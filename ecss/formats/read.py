@@ -31,8 +31,8 @@ from ecss.formats import (
 from ecss.formats.collector import Collector, clean
 from ecss.formats.decode import decode, inflate
 from ecss.formats.detect import detect
-from ecss.memory import gc_paused
-from ecss.types import Graph
+from ecss.graphs.memory import gc_paused
+from ecss.graphs.types import Graph
 from ecss.work import Work
 
 _READERS: dict[str, tuple[str, Callable[[str, Collector], None]]] = {

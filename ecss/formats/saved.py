@@ -9,14 +9,15 @@ import re
 import zlib
 from typing import Any
 
-from ecss.algorithm.blocks import find_blocks
 from ecss.algorithm.start import split_start
 from ecss.errors import InvalidStart, ReadError
 from ecss.formats import limits
 from ecss.formats.collector import clean, number, point
 from ecss.formats.decode import inflate
-from ecss.types import Point
-from ecss.work import Network, Work
+from ecss.graphs.blocks import find_blocks
+from ecss.graphs.network import Network
+from ecss.graphs.types import Point
+from ecss.work import Work
 
 VERSION = 1
 

@@ -6,7 +6,7 @@ from typing import Any
 from ecss.formats import matrix
 from ecss.formats.collector import Collector, number, point, shown
 from ecss.formats.literal import frozen
-from ecss.types import Point
+from ecss.graphs.types import Point
 
 _ENDS = [
     ("source", "target"),

@@ -11,7 +11,7 @@ from xml.sax.xmlreader import AttributesImpl
 
 from ecss.formats import limits
 from ecss.formats.collector import Collector, point, shown
-from ecss.types import Point
+from ecss.graphs.types import Point
 
 _CHUNK = 1 << 16
 

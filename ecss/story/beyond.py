@@ -1,11 +1,11 @@
 """The optional last chapter: what local search makes of the paper's answer."""
 
+from ecss.drawing import prose
 from ecss.drawing.palette import DROPPED, NODE
-from ecss.story import prose
+from ecss.graphs.types import Pair
 from ecss.story.detours import covering_cycles
 from ecss.story.stage import Stage
 from ecss.story.steps import Line
-from ecss.types import Pair
 from ecss.wording import count
 
 

@@ -3,8 +3,9 @@
 from itertools import groupby
 
 from ecss.algorithm.splicing import Case, Splice
+from ecss.drawing import prose
 from ecss.drawing.palette import NODE
-from ecss.story import prose, questions
+from ecss.story import questions
 from ecss.story.stage import BlockState, Stage
 from ecss.story.steps import Line
 from ecss.wording import count, listing

@@ -5,12 +5,13 @@ from fractions import Fraction
 
 from ecss.algorithm.accounting import Accounts, account
 from ecss.algorithm.ears import Ear, is_even
+from ecss.drawing import prose
 from ecss.drawing.palette import DROPPED
-from ecss.story import prose, questions
+from ecss.graphs.types import Node
+from ecss.story import questions
 from ecss.story.detours import covering_cycles
 from ecss.story.stage import Stage
 from ecss.story.steps import Line
-from ecss.types import Node
 from ecss.wording import count, decimal, listing, rounded_up
 
 

@@ -4,8 +4,8 @@ from itertools import pairwise
 
 import networkx as nx
 
-from ecss.types import Graph, Pair
-from ecss.work import Network
+from ecss.graphs.network import Network
+from ecss.graphs.types import Graph, Pair
 
 
 def covering_cycles(network: Network, edges: list[Pair], bridges: list[Pair]) -> list[list[int]]:

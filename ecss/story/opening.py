@@ -2,13 +2,13 @@
 
 from typing import NamedTuple
 
-from ecss.algorithm.blocks import Structure
 from ecss.algorithm.frank import StrongSubgraph
+from ecss.drawing import prose
 from ecss.drawing.palette import NODE, PLAIN, distinct_tones, tone
-from ecss.story import prose
+from ecss.graphs.blocks import Structure
+from ecss.graphs.types import Node, Pair
 from ecss.story.stage import BlockState, Stage
 from ecss.story.steps import Line
-from ecss.types import Node, Pair
 from ecss.wording import count, listing
 
 _MOST_PAINTED = 60  # a larger contracted subgraph stays grey, and one of its nodes shows its part in later ones

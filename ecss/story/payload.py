@@ -4,7 +4,7 @@ import dataclasses
 import json
 from typing import Any
 
-from ecss.drawing.web import picture
+from ecss.export.web import picture
 from ecss.story.glossary import GLOSSARY
 from ecss.story.steps import GAUGE_MARKS, Line, Story
 from ecss.work import Work

@@ -2,7 +2,7 @@
 
 from ecss.algorithm.alpha import examine
 from ecss.algorithm.splicing import Case, Splice
-from ecss.story import prose
+from ecss.drawing import prose
 from ecss.story.stage import BlockState, Stage
 from ecss.story.steps import ALPHA_PARTS, Option, Question
 from ecss.wording import listing

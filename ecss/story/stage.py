@@ -10,10 +10,10 @@ from ecss.algorithm.css import Run
 from ecss.algorithm.ears import Ear, even_ears, is_even
 from ecss.drawing.look import Look, Painter
 from ecss.drawing.palette import FAINT, ONE_EAR, distinct_tones
+from ecss.graphs.network import Network
+from ecss.graphs.types import Node, Pair
 from ecss.story.steps import Bound, Line, Meter, Row, Step, Story
-from ecss.types import Node, Pair
 from ecss.wording import count, rounded_up
-from ecss.work import Network
 
 
 class BlockState:

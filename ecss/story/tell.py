@@ -1,11 +1,11 @@
 """The walkthrough of one piece of work, told from the real run of the solver."""
 
-from ecss.algorithm.blocks import Structure, find_blocks
+from ecss.graphs.blocks import Structure, find_blocks
+from ecss.graphs.types import Progress, silent
 from ecss.story import beyond, building, closing, opening
 from ecss.story.stage import Stage
 from ecss.story.steps import Line, Step, Story
 from ecss.story.verdict import obstacle, verdict_look
-from ecss.types import Progress, silent
 from ecss.work import Work
 
 

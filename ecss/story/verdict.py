@@ -1,10 +1,10 @@
 """Whether a graph has a 2-ECSS, and the picture of why not."""
 
-from ecss.algorithm.blocks import Structure
+from ecss.drawing import prose
 from ecss.drawing.look import Look, Painter
-from ecss.story import prose
+from ecss.graphs.blocks import Structure
+from ecss.graphs.network import Network
 from ecss.wording import count
-from ecss.work import Network
 
 
 def verdict_look(network: Network, structure: Structure) -> Look:

@@ -7,16 +7,17 @@ from typing import Any
 
 import streamlit as st
 
-from ecss.algorithm.blocks import Edge
 from ecss.drawing.look import Look, Painter
 from ecss.drawing.palette import DROPPED, THEMES
-from ecss.drawing.web import picture
+from ecss.export.web import picture
+from ecss.graphs.blocks import Edge
+from ecss.graphs.network import DRAWING_LIMIT, Network
+from ecss.graphs.types import Pair
 from ecss.story.payload import glossary, to_json
-from ecss.types import Pair
 from ecss.ui import state, widgets
 from ecss.ui.tab import tab
 from ecss.wording import decimal, with_subscripts
-from ecss.work import DRAWING_LIMIT, Network, Work
+from ecss.work import Work
 
 
 def theme() -> str:

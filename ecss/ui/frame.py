@@ -3,7 +3,7 @@
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
-from ecss.paths import SITE
+from ecss.export.paths import SITE
 from ecss.ui import keeper, state, widgets
 from ecss.ui.tab import tab
 from ecss.work import Work

@@ -8,11 +8,11 @@ from typing import TypeVar
 
 import streamlit as st
 
-from ecss.algorithm.blocks import Structure, find_blocks
-from ecss.baselines.clock import Interval
+from ecss.exact.clock import Interval
+from ecss.graphs.blocks import Structure, find_blocks
+from ecss.graphs.types import Progress
 from ecss.solution import Solution
-from ecss.study import Study
-from ecss.types import Progress
+from ecss.studies.bounds import Study
 from ecss.ui import state
 from ecss.ui.tab import tab
 

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from ecss.drawing.layout import placed
 from ecss.examples.catalogue import EXAMPLES
-from ecss.practice import Practice
+from ecss.search.practice import Practice
 from ecss.ui.tab import Choices, Held, tab
 from ecss.work import Work
 

@@ -8,9 +8,10 @@ from typing import Any, NamedTuple, TypeAlias
 
 import streamlit as st
 
-from ecss.comparison import Trial
-from ecss.practice import Practice
-from ecss.work import Network, Work
+from ecss.graphs.network import Network
+from ecss.search.practice import Practice
+from ecss.studies.comparison import Trial
+from ecss.work import Work
 
 Listener: TypeAlias = Callable[[dict[str, Any]], None]
 

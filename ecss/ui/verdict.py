@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from ecss import repair
-from ecss.story import prose
+from ecss.drawing import prose
+from ecss.graphs import repair
+from ecss.graphs.network import DRAWING_LIMIT
 from ecss.story.verdict import obstacle, verdict_look
 from ecss.ui import figures, results, state, widgets
 from ecss.wording import count, rounded_up
-from ecss.work import DRAWING_LIMIT
 
 
 def show() -> None:

@@ -6,8 +6,8 @@ from typing import Any, Literal
 
 import streamlit as st
 
-from ecss.drawing.web import asset, script
-from ecss.story.prose import plain
+from ecss.drawing.prose import plain
+from ecss.export.web import asset, script
 from ecss.ui.tab import Listener, tab
 
 

@@ -5,12 +5,13 @@ import re
 import networkx as nx
 from playwright.sync_api import expect
 
-from ecss.baselines import tsp
+from ecss.exact import tsp
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.random_graphs import random_ears
 from ecss.formats.saved import to_link
-from ecss.study import Study
-from ecss.work import Network, Work
+from ecss.graphs.network import Network
+from ecss.studies.bounds import Study
+from ecss.work import Work
 
 SECTIONS = ["Components", "Even ears", "Salesman", "Minimum cost"]
 

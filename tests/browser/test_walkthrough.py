@@ -84,7 +84,7 @@ def test_the_wheel_serves_the_app_from_any_folder(visit, tmp_path):
     install = [sys.executable, "-m", "pip", "install", "--no-deps", "--target", site, *tmp_path.glob("*.whl")]
     subprocess.run(install, check=True, capture_output=True)
     environment = {"PYTHONPATH": str(site)}
-    where = [sys.executable, "-c", "from ecss.paths import SITE; print(SITE)"]
+    where = [sys.executable, "-c", "from ecss.export.paths import SITE; print(SITE)"]
     assert Path(
         subprocess.check_output(where, cwd=elsewhere, env=os.environ | environment, text=True).strip()
     ).is_relative_to(site)

@@ -1,0 +1,1 @@
+"""The approximations other than the paper's."""

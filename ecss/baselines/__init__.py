@@ -1,1 +1,0 @@
-"""All that is not the paper's main algorithm: other approximations, exact solvers, LPs and local search."""

@@ -1,0 +1,5 @@
+"""The `ecss` command."""
+
+from ecss.cli.arguments import main
+
+__all__ = ["main"]

@@ -1,0 +1,188 @@
+"""What each command of `ecss` does. Slow imports wait until a command needs them."""
+
+import json
+import sys
+import time
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from ecss.errors import EcssError
+from ecss.export.paths import SITE
+from ecss.formats import limits, saved
+from ecss.formats.read import FORMATS, Reading, load, read_bytes
+from ecss.graphs.blocks import find_blocks
+from ecss.graphs.network import DRAWING_LIMIT
+from ecss.graphs.types import Progress
+from ecss.methods import METHODS
+from ecss.wording import count, listing, rounded_up
+from ecss.work import Work
+
+
+def say(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def app(options: Namespace) -> None:
+    """Start the web app."""
+    from streamlit.web.cli import main as streamlit
+
+    port = ["--server.port", str(options.port)] if options.port else []
+    streamlit(["run", str(SITE / "app.py"), "--server.address", options.address, *port], prog_name="streamlit")
+
+
+def solve(options: Namespace) -> None:
+    """Find a small 2-edge-connected spanning subgraph."""
+    work = _work(options)
+    with _progress() as progress:
+        solution = work.solve(method=options.method, time_limit=options.time_limit, progress=progress)
+    for notice in solution.notices:
+        say(f"Note: {notice}")
+    if options.json:
+        print(json.dumps(solution.to_dict()))
+        return
+    method = METHODS[solution.method]
+    promise = "no guarantee" if solution.guarantee is None else f"guarantee {solution.guarantee}"
+    print(f"Graph:        {count(solution.n, 'node')}, {count(solution.m, 'edge')}")
+    print(f"Method:       {method.title}{', then local search' * work.improve} ({promise})")
+    print(f"Kept:         {count(len(solution.edges), 'edge')}")
+    print(f"Lower bound:  {solution.lower_bound:,}" + ("" if solution.phi is None else f" (φ = {solution.phi:,})"))
+    ratio = (
+        "1, proved optimal" if solution.optimal else f"at most {rounded_up(solution.certified_ratio)} times the optimum"
+    )
+    print(f"Ratio:        {ratio}")
+    if solution.edges:
+        print(f"Edges:        {listing([f'{u}–{v}' for u, v in solution.edges], most=40)}")
+
+
+def info(options: Namespace) -> None:
+    """Say what a file holds, and whether the graph is 2-edge-connected."""
+    reading = _read(options)
+    network = reading.work.network
+    structure = find_blocks(network.graph)
+    if options.json:
+        facts = {
+            "n": len(network.nodes),
+            "m": len(network.edges),
+            "two_edge_connected": structure.two_edge_connected,
+            "bridges": structure.bridges,
+            "components": len(structure.components),
+            "format": reading.format,
+            "notices": reading.notices,
+        }
+        print(json.dumps(facts))
+        return
+    print(f"Read as:           {FORMATS[reading.format]}")
+    print(f"Graph:             {count(len(network.nodes), 'node')}, {count(len(network.edges), 'edge')}")
+    print(f"2-edge-connected:  {'yes' if structure.two_edge_connected else 'no'}")
+    print(f"Components:        {len(structure.components):,}")
+    print(f"Bridges:           {listing([f'{u}–{v}' for u, v in structure.bridges], most=20) or 'none'}")
+    for notice in reading.notices:
+        print(f"Note: {notice}")
+
+
+def bounds(options: Namespace) -> None:
+    """Compute the lower bounds, the subtour LP, the optimum and the best tour."""
+    from ecss.studies.bounds import Study
+
+    with _progress() as progress:
+        result = Study(_work(options), options.time_limit, progress).to_dict()
+    if options.json:
+        print(json.dumps(result))
+        return
+    labels = {
+        "n": "Nodes, n",
+        "phi": "Fewest even ears, φ",
+        "l_phi": "Proposition 7, L_φ",
+        "l_c": "Proposition 4, L_c",
+        "subtour_lp": "Subtour LP, z_ST",
+        "optimum": "Optimum, ε",
+        "tour": "Best tour",
+    }
+    for suffix, values in (("", result), (" (weighted)", result.get("weighted", {}))):
+        for key in filter(values.__contains__, labels):
+            span = values["intervals"].get(key)
+            unproved = f"not proved: between {span[0]} and {span[1]}" if span else "not computed at this size"
+            proved = values.get("exact", {}).get(key, values[key])
+            print(f"{labels[key] + suffix + ':':30}{unproved if proved is None else proved}")
+
+
+def export(options: Namespace) -> None:
+    """Write the walkthrough, or one step of it, to a file."""
+    from ecss.drawing.layout import placed
+    from ecss.export import files
+    from ecss.story.tell import tell
+
+    output = Path(options.output)
+    kind = output.suffix[1:].lower()
+    if kind not in files.KINDS:
+        raise EcssError(f"The output's name must end in one of: {', '.join(f'.{kind}' for kind in files.KINDS)}.")
+    if not output.parent.is_dir():
+        raise EcssError(f"Cannot write {output}: there is no folder {output.parent}.")
+    work = _work(options)
+    if not work.network.drawable:
+        raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use `ecss solve` for this one.")
+    work.solve(improve=False)  # a graph with no 2-ECSS ends here
+    with _progress() as progress:
+        story = tell(work, progress=progress)
+        last = len(story.steps) - 1
+        work = replace(placed(work), step=options.step - 1 if options.step else min(work.step, last) or last)
+        data = files.export(
+            work, story, kind, theme=options.theme, captions=not options.picture_only, progress=progress
+        )
+    try:
+        output.write_bytes(data)
+    except OSError as error:
+        raise EcssError(f"Cannot write {output}: {error.strerror}.") from None
+
+
+def example(options: Namespace) -> None:
+    """List the examples, or print one as a saved-work file."""
+    from ecss.examples.catalogue import EXAMPLES
+
+    if options.name is None:
+        for name, each in EXAMPLES.items():
+            sizes = f" (SIZE {each.size.least} to {each.size.most}, default {each.size.usual})" if each.size else ""
+            print(f"{name:16}{each.title}{sizes}")
+    elif options.name in EXAMPLES:
+        print(saved.to_json(EXAMPLES[options.name].make(options.size)))
+    else:
+        raise EcssError(f"There is no example {options.name!r}. Choose from {', '.join(EXAMPLES)}.")
+
+
+def _read(options: Namespace) -> Reading:
+    piped = options.file == "-"
+    data = sys.stdin.buffer.read(limits.BYTES + 1) if piped else load(options.file)
+    name = "" if piped else Path(options.file).name
+    return read_bytes(data, name, format=options.format, index=options.graph - 1, encoding=options.encoding)
+
+
+def _work(options: Namespace) -> Work:
+    """The file's work, with any option given on the command line in place of the saved one."""
+    reading = _read(options)
+    for notice in reading.notices:
+        say(f"Note: {notice}")
+    given = {name: getattr(options, name, None) for name in ("seed", "ears", "keep_bridges", "improve")}
+    chosen = {name: value for name, value in given.items() if value is not None}
+    return replace(reading.work, **chosen)
+
+
+@contextmanager
+def _progress() -> Iterator[Progress]:
+    """A line of progress on a terminal, once the work has taken a second."""
+    due, width = time.monotonic() + 1, 0
+
+    def show(stage: str, done: float) -> None:
+        nonlocal due, width
+        if time.monotonic() > due and sys.stderr.isatty():
+            line = f"{stage}: {done:.0%}"
+            print(f"\r{line:{width}}", end="", file=sys.stderr, flush=True)
+            due, width = time.monotonic() + 0.2, len(line)
+
+    try:
+        yield show
+    finally:
+        if width:
+            print(f"\r{'':{width}}\r", end="", file=sys.stderr, flush=True)

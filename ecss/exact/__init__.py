@@ -1,0 +1,1 @@
+"""Optima and LPs: everything that calls HiGHS, and its clock."""

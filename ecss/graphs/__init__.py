@@ -1,0 +1,1 @@
+"""A network, its blocks and bridges, repairs, and the types that every layer shares."""

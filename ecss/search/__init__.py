@@ -1,0 +1,1 @@
+"""Local search, and the choice of a start, by a program or by a student."""

@@ -1,0 +1,1 @@
+"""The mathematics behind the pages Bounds, Compare and Tightness."""

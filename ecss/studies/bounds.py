@@ -1,0 +1,183 @@
+"""The bounds and optima of one 2-edge-connected graph, each computed when first asked for, under a time limit."""
+
+import math
+from collections import Counter
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+import networkx as nx
+
+from ecss.algorithm.accounting import Accounts, account
+from ecss.approximations.weighted import two_arborescences
+from ecss.errors import EcssError
+from ecss.exact import tsp
+from ecss.exact.best_set import BestSet, best_set
+from ecss.exact.clock import Clock
+from ecss.exact.interval import Interval
+from ecss.exact.rational import plain
+from ecss.exact.tsp import Priced
+from ecss.graphs.blocks import Adjacency, Edge
+from ecss.graphs.types import Graph, Progress, silent
+from ecss.solution import Solution
+from ecss.wording import as_written, in_full
+from ecss.work import Work
+
+
+class Study:
+    """Nodes are known by their place in the network. `progress` may be replaced at any time."""
+
+    def __init__(self, work: Work, seconds: float, progress: Progress = silent) -> None:
+        self.work = work
+        self.network = work.network
+        self.n = len(work.network.nodes)
+        self.seconds = seconds
+        self.progress = progress
+        self.answer = work.solve(keep_bridges=False, improve=False, progress=progress)
+        if self.n == 1:
+            raise EcssError("A single node needs no edges, so there is nothing to bound.")
+
+    def clock(self, stage: str) -> Clock:
+        return Clock(self.seconds, lambda stage, done: self.progress(stage, done), stage)
+
+    def numbered(self, solution: Solution) -> dict[Edge, float]:
+        return {tsp.ordered(*self.network.node_ids(edge)): 1 for edge in solution.edges}
+
+    @cached_property
+    def accounts(self) -> Accounts:
+        return account(self.answer._runs)
+
+    @cached_property
+    def adj(self) -> Adjacency:
+        return [self.network.node_ids(neighbours) for _, neighbours in self.network.graph.adjacency()]
+
+    @cached_property
+    def exact(self) -> Solution:
+        return self.work.solve_exactly(self.seconds, self.progress)
+
+    @property
+    def optimum(self) -> Interval:
+        low = max(self.exact.lower_bound, self.answer.lower_bound)
+        return Interval(low, min(len(self.exact.edges), len(self.answer.edges)))
+
+    @cached_property
+    def best_set(self) -> BestSet:
+        return best_set(self.adj, int(self.optimum.high), self.clock("Searching for the best S"))
+
+    @cached_property
+    def unit(self) -> "Costs":
+        return Costs(self, [1.0] * len(self.network.edges))
+
+    @cached_property
+    def weighted(self) -> "Costs | None":
+        """None without weights, or with a negative one. An edge that has no weight costs 1."""
+        weights = [1.0 if weight is None else weight for weight in self.network.weights or ()]
+        return Costs(self, weights) if weights and min(weights) >= 0 and max(weights) < 1e100 else None
+
+    @property
+    def tour(self) -> Interval | None:
+        """The best tour at unit costs. Without the completion, it is known only from a Hamiltonian cycle."""
+        if self.optimum.high == self.n:
+            return Interval(self.n, self.n)
+        return self.unit.tour.cost if self.unit.small else None
+
+    def to_dict(self) -> dict[str, Any]:
+        """The result of `ecss bounds`. A value that was not proved in time is None, and has an interval instead."""
+        found = {
+            "l_c": self.best_set.bound,
+            "subtour_lp": self.unit.subtour.cost,
+            "optimum": self.optimum,
+            "tour": self.tour,
+        }
+        result = {
+            "n": self.n,
+            "m": self.answer.m,
+            "phi": self.accounts.phi,
+            "l_phi": self.accounts.l_phi,
+            **_proved(found),
+        }
+        if costs := self.weighted:
+            tour = costs.tour.cost if costs.small else None
+            result["weighted"] = _proved({"subtour_lp": costs.subtour.cost, "optimum": costs.simple.cost, "tour": tour})
+        return result
+
+
+class Costs:
+    """Section 5 for one cost on each edge. What needs the metric completion is there only if `small`."""
+
+    def __init__(self, study: Study, costs: list[float]) -> None:
+        self.study = study
+        self.small = study.n <= tsp.COMPLETION_LIMIT
+        self.graph: Graph = nx.empty_graph(study.n)
+        exact = {cost: plain(as_written(cost)) for cost in set(costs)}
+        edges = zip(study.network.edges, costs, strict=True)
+        self.graph.add_weighted_edges_from((u, v, exact[cost]) for (u, v), cost in edges)
+
+    @cached_property
+    def completion(self) -> Graph:
+        return tsp.metric_completion(self.graph)
+
+    @cached_property
+    def christofides(self) -> dict[Edge, float]:
+        return tsp.christofides(self.completion)
+
+    @cached_property
+    def tour(self) -> Priced:
+        clock = self.study.clock("Searching for the best tour")  # first, so that building the completion counts
+        return tsp.best_tour(self.completion, self.christofides, clock)
+
+    @cached_property
+    def subtour(self) -> Priced:
+        """z_ST. For a large graph it is computed as z_2CUT, which Proposition 17 proves equal."""
+        if not self.small:
+            return self.two_cut
+        clock = self.study.clock("Solving the subtour LP")
+        return tsp.subtour_lp(self.completion, self.christofides, clock)
+
+    @cached_property
+    def two_cut(self) -> Priced:
+        clock = self.study.clock("Solving the cut LP")
+        if self.small:
+            return tsp.two_cut_lp(self.completion, self.christofides, clock)
+        return tsp.two_cut_lp(self.graph, self.study.numbered(self.study.exact), clock)
+
+    @cached_property
+    def simple(self) -> Priced:
+        """c_ε."""
+        fallback = self.study.numbered(self.study.answer)
+        return tsp.cheapest(self.graph, fallback, self.study.clock("Searching for the cheapest subgraph"))
+
+    @cached_property
+    def doubled(self) -> Priced:
+        """c_μ, which at unit costs is μ."""
+        fallback = self.study.numbered(self.study.exact) if self is self.study.unit else self.simple.amounts
+        return tsp.cheapest(self.graph, fallback, self.study.clock("Searching with doubled edges"), copies=2)
+
+    @cached_property
+    def arborescences(self) -> dict[Edge, float] | None:
+        return two_arborescences(self.graph, self.study.clock("Running Khuller and Vishkin's algorithm"))
+
+
+def multigraph(amounts: dict[Edge, float]) -> Counter[Edge]:
+    return Counter({edge: round(amount) for edge, amount in amounts.items()})
+
+
+def _proved(found: dict[str, Interval | None]) -> dict[str, Any]:
+    """For JSON. A proved value that neither an int nor a float can spell is also given in full, under "exact"."""
+    proved = {key: as_written(span.high) for key, span in found.items() if span and span.value is not None}
+    values = {key: _number(proved[key]) if key in proved else None for key in found}
+    exact = {key: in_full(value) for key, value in proved.items() if as_written(_number(value)) != value}
+    open_ends = {
+        key: [_number(as_written(span.low), -1), _number(as_written(span.high), 1)]
+        for key, span in found.items()
+        if span and key not in proved
+    }
+    return {**values, "intervals": open_ends, **({"exact": exact} if exact else {})}
+
+
+def _number(value: Fraction, side: int = 0) -> float:
+    """The nearest int or float, on the given side of the value if that is not 0."""
+    if value.denominator == 1 or value > 2**53:
+        return math.ceil(value) if side > 0 else math.floor(value) if side else round(value)
+    near = float(value)
+    return math.nextafter(near, side * math.inf) if side * (as_written(near) - value) < 0 else near
