@@ -14,6 +14,7 @@ from ecss.cli import main
 from ecss.exact import tsp
 from ecss.exact.clock import Clock
 from ecss.exact.cuts import thin_cuts
+from ecss.exact.integral import Search
 from ecss.exact.interval import Interval
 from ecss.examples import families
 from ecss.graphs.network import Network
@@ -203,3 +204,20 @@ def test_bounds_prints_the_true_digits(weights, text, number, tmp_path, capsys):
     result = json.loads(capsys.readouterr().out)["weighted"]
     assert result["optimum"] == number
     assert str(result.get("exact", result)["optimum"]) == text
+
+
+def test_a_pass_that_overstates_its_bound_is_overruled(monkeypatch):
+    descend = Search._descend
+
+    def faulty(self, most, caps):
+        start = self.best
+        bound = descend(self, most, caps)
+        if most == 1000:
+            self.best, bound = start, sum(self.costs)
+        return bound
+
+    monkeypatch.setattr(tsp, "_third_of", lambda clock: Clock(0))
+    monkeypatch.setattr(Search, "_descend", faulty)
+    graph = study(random_weights("all digits", 0)).weighted.graph
+    exact = {(u, v): cost for u, v, cost in graph.edges(data="weight")}
+    assert tsp.cheapest(graph, dict.fromkeys(exact, 1), Clock(300)).cost.value == exhaustive(6, exact, 1)

@@ -14,7 +14,7 @@ from ecss.exact.linear import Relaxed
 from ecss.exact.rational import dot
 
 SMALL = 10**5  # whole costs up to this are far apart compared with HiGHS's tolerances
-_DIGITS = 10**3  # costs that go on to be a row must be smaller: with factors of 10⁵, HiGHS cuts off true optima
+_DIGITS, _SAFE_DIGITS = 1000, 100  # costs that go on to be a row's factors must be smaller still
 
 
 class Search:
@@ -40,27 +40,39 @@ class Search:
         return int(dot(self.costs, self.best))
 
     def run(self) -> None:
-        rest, paid = self._without_dear(self.costs, 0), 0
+        rest = self._without_dear(self.costs, 0)
         usual = median_low([cost for cost in rest if cost] or [1])
         if self._open() and max(rest) > 1000 * usual:
             # The leading digits say nothing about most edges, so first look for a good solution among those.
             unit = _unit(100 * usual, SMALL)
             self.bound = max(self.bound, unit * self._least([min(cost // unit, SMALL) for cost in rest]))
-        while self._open():
+        caps = list(self.caps)
+        bound = self._descend(_DIGITS, caps)
+        if any(max(leading) > _SAFE_DIGITS for leading, _ in self.levels):
+            # Rows with large factors make HiGHS cut off an optimum now and then, so other rows have to agree.
+            bound = min(bound, self._descend(_SAFE_DIGITS, caps))
+        self.bound = max(self.bound, bound)
+
+    def _descend(self, most: int, caps: list[int]) -> int:
+        """A lower bound from stages whose rows have factors up to `most`."""
+        self.caps, self.levels = list(caps), []
+        rest, paid = list(self.costs), 0
+        while paid < self.cost and self._open():
             rest = self._without_dear(rest, paid)
-            unit = _unit(max(rest), _DIGITS) if max(rest) > SMALL else 1
+            unit = _unit(max(rest), most) if max(rest) > SMALL else 1
             unit *= math.gcd(*(cost // unit for cost in rest)) or 1
             leading = [cost // unit for cost in rest]
             least = self._least(leading)
             paid += unit * least
-            self.bound = max(self.bound, paid)
+            if not self.levels:  # the first stage has no such rows
+                self.bound = max(self.bound, paid)
             rest = [cost % unit for cost in rest]
-            if not any(leading) or self.cost - paid > dot(rest, self.caps):
-                break  # HiGHS did not finish
+            if not any(leading) or not 0 < self.cost - paid <= dot(rest, self.caps):
+                break  # proved, or HiGHS did not finish
             rest.append(unit)
-            self.rows.append(_sum_of([*leading, -1], least))
             self.levels.append((leading, least))
             self.caps.append((self.cost - paid) // unit)
+        return paid
 
     def _open(self) -> bool:
         return self.bound < self.cost and self.clock.running()
@@ -93,7 +105,8 @@ class Search:
 
         closed = [j for j, most in enumerate(self.caps) if not most]
         limits = [Row([j], 0, most) for j, most in enumerate(self.caps) if 0 < most < cap]
-        rows = [*self.rows, *limits, *([Row(closed, 0, 0)] if closed else [])]
+        stages = [_sum_of([*leading, -1], least) for leading, least in self.levels]
+        rows = [*self.rows, *stages, *limits, *([Row(closed, 0, 0)] if closed else [])]
         known = int(dot(costs, self._extended(self.best)))
         # Doubled, so that a bound that noise has pushed up to the next whole number is still read rightly.
         doubled = [2 * cost for cost in costs]
@@ -105,7 +118,7 @@ class Search:
 
 
 def _unit(largest: int, most: int) -> int:
-    """The least power of ten that brings costs down to `most`. People's weights end in zeros, which then leave no remainder."""
+    """The least power of ten that brings costs down to `most`. Round weights then leave no remainder."""
     unit = 1
     while largest > most * unit:
         unit *= 10
