@@ -2,13 +2,14 @@
 
 import sys
 
-from benchmarks import app, limits, quality, speed
+from benchmarks import app, layouts, limits, quality, speed
 
 SECTIONS = {
     "networks": quality.networks,
     "families": quality.families,
     "speed": speed.scaling,
     "limits": limits.overruns,
+    "layouts": layouts.drawings,
     "startup": speed.startup,
     "app": app.timings,
 }

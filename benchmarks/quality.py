@@ -39,7 +39,7 @@ METHODS: dict[str, Callable[[Graph], int | None]] = {
 }
 
 
-def _real_networks() -> Iterator[Graph]:
+def real_networks() -> Iterator[Graph]:
     """The largest block of each Topology Zoo and SNDlib network, where it has 12 nodes or more."""
     for group in ("sndlib", "topozoo"):
         names = sorted(file.name for file in (files("topohub") / "data" / group).iterdir())
@@ -54,7 +54,7 @@ def _real_networks() -> Iterator[Graph]:
 
 
 def networks() -> None:
-    graphs = list(_real_networks())
+    graphs = list(real_networks())
     exact, exact_seconds = timed(lambda: [ecss.solve(graph, "exact") for graph in graphs])
     assert all(solution.optimal for solution in exact)
 

@@ -7,22 +7,20 @@ from collections.abc import Sequence
 from itertools import chain, product
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
-Reals = NDArray[np.float64]
-Spots = NDArray[np.complex128]
+from ecss.drawing.layout.geometry import Ends, Points, Spots, unpacked
 
 _STEPS = (0.5, 1, 1.45, 2, 2.6, 3.4, 4.5, 6, 8)
 _HEIGHTS = np.array(list(product([0, *_STEPS, *(-step for step in _STEPS)], repeat=2)))  # of the two control points
 _EFFORT = 0.2 * np.abs(_HEIGHTS).sum(axis=1) + 0.15 * np.abs(_HEIGHTS[:, 0] - _HEIGHTS[:, 1])
 _T = np.linspace(0, 1, 13)
 _REACH = 7  # no curve, with its clearance, strays farther from the straight edge
-_MOST_PAIRS, _MOST_EDGES, _MOST_IN_THE_WAY, _MOST_NEIGHBOURS, _FINALISTS = 300_000, 300, 10, 80, 20
+_MOST_PAIRS, _MOST_EDGES, _MOST_IN_THE_WAY, _MOST_NEIGHBOURS, _FINALISTS = 200_000, 160, 10, 60, 16
 
 
 def bends(
-    points: Reals, ends: NDArray[np.intp], clearance: float, only: Sequence[int] | None = None
+    points: Points, ends: Ends, clearance: float, only: Sequence[int] | None = None
 ) -> dict[int, tuple[float, float]]:
     """(b1, b2) for each edge, of `only` if given, that is better not drawn straight.
 
@@ -32,7 +30,7 @@ def bends(
     """
     if not len(points) or not len(ends) or not clearance > 0:
         return {}
-    spots = (points[:, 0] + 1j * points[:, 1]) / clearance
+    spots = np.asarray(points @ (1, 1j) / clearance, dtype=np.complex128)
     tails, spans = spots[ends[:, 0]], spots[ends[:, 1]] - spots[ends[:, 0]]
     curves = tails[:, None] + spans[:, None] * _T
     middles, halves = tails + spans / 2, np.abs(spans) / 2
@@ -64,7 +62,7 @@ def bends(
     return dict(sorted(found.items()))
 
 
-def _obstructed(spots: Spots, ends: NDArray[np.intp], only: Sequence[int] | None) -> list[int]:
+def _obstructed(spots: Spots, ends: Ends, only: Sequence[int] | None) -> list[int]:
     """The edges that pass a node, or repeat an edge, shortest first. Of two edges along each other, one does so."""
     edges = np.arange(len(ends)) if only is None else np.unique(np.array(only, dtype=np.intp))
     tails, spans = spots[ends[:, 0]], spots[ends[:, 1]] - spots[ends[:, 0]]
@@ -73,8 +71,8 @@ def _obstructed(spots: Spots, ends: NDArray[np.intp], only: Sequence[int] | None
     edges = edges[np.argsort(lengths[edges].round(6), kind="stable")]
     if not len(edges):
         return []
-    tree, middles = KDTree(np.column_stack([spots.real, spots.imag])), (tails + spans / 2)[edges]
-    centres, radii = np.column_stack([middles.real, middles.imag]), lengths[edges] / 2 + 1
+    tree, middles = KDTree(unpacked(spots)), (tails + spans / 2)[edges]
+    centres, radii = unpacked(middles), lengths[edges] / 2 + 1
     counts = np.asarray(tree.query_ball_point(centres, radii, return_length=True))
     kept = max(1, int(np.searchsorted(counts.cumsum(), _MOST_PAIRS)))
     v = np.fromiter(chain.from_iterable(tree.query_ball_point(centres[:kept], radii[:kept])), dtype=np.intp)
@@ -90,12 +88,12 @@ def _obstructed(spots: Spots, ends: NDArray[np.intp], only: Sequence[int] | None
     return [int(edge) for edge in edges[wanted[edges]][:_MOST_EDGES]]
 
 
-def _basis(t: Reals) -> Reals:
+def _basis(t: Points) -> Points:
     """The share that each control point's height has in the curve's height at t."""
     return np.array([3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t)])
 
 
-def _node_cost(heights: Reals, length: float, nodes: Spots) -> Reals:
+def _node_cost(heights: Points, length: float, nodes: Spots) -> Points:
     """For each curve, how far it cuts into the clearances of the nodes."""
     nodes = nodes[np.argsort(np.abs(nodes.imag), kind="stable")[: _MOST_NEIGHBOURS // 2]]
     t = (nodes.real / length).clip(0, 1)
@@ -110,7 +108,7 @@ def _node_cost(heights: Reals, length: float, nodes: Spots) -> Reals:
     return np.asarray((5 * (cut > 0.01) + 15 * cut + 60 * cut**2).sum(axis=1))
 
 
-def _edge_cost(heights: Reals, length: float, others: Spots) -> Reals:
+def _edge_cost(heights: Points, length: float, others: Spots) -> Points:
     """For each curve, its crossings with the other edges, and the length over which it runs along them."""
     away = np.abs(others - others.real.clip(0, length))
     others = others[np.argsort(np.partition(away, 3, axis=1)[:, 3], kind="stable")[:_MOST_NEIGHBOURS]]

@@ -1,0 +1,85 @@
+"""The layouts of a network that a user can ask for."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import networkx as nx
+import numpy as np
+from scipy.spatial import KDTree
+from scipy.spatial.distance import cdist
+
+from ecss.drawing.layout.choice import drawn
+from ecss.drawing.layout.geometry import SIZE, boxed, crossings, ends_of, parted, ring
+from ecss.errors import EcssError
+from ecss.graphs.network import Network
+from ecss.graphs.types import Point
+from ecss.work import Work
+
+
+def placed(work: Work) -> Work:
+    """The work with positions: those that it has, or else its own coordinates, or else the automatic layout."""
+    if work.positions is not None or not work.network.drawable:
+        return work
+    known = [point for point in work.network.coordinates or () if point is not None]
+    usable = 2 * len(set(known)) > len(work.network.nodes)
+    return replace(work, positions=own(work.network) if usable else automatic(work.network))
+
+
+def own(network: Network, gap: float = 0) -> tuple[Point, ...]:
+    """The network's coordinates. Nodes without any go near their neighbours, and coinciding nodes are parted."""
+    if not any(network.coordinates or ()):
+        raise EcssError("This graph came with no coordinates.")
+    assert network.coordinates
+    known = [point for point in network.coordinates if point is not None]
+    scaled = iter(boxed(np.array(known)))
+    points = extended(network, [point and next(scaled) for point in network.coordinates])
+    return boxed(parted(np.array(points), gap or 0.12 * SIZE / len(points) ** 0.5))
+
+
+def extended(network: Network, known: Sequence[Point | None]) -> tuple[Point, ...]:
+    """Keep the known positions, and give each other node a free spot near its neighbours."""
+    points = dict(zip(network.nodes, known, strict=True))
+    taken = [point for point in known if point is not None]
+    if not taken:
+        return automatic(network)
+    step = 0.6 * SIZE / (len(known) + 4) ** 0.5
+    turns = np.arange(24) * 2.4  # a sunflower spiral
+    offsets = step * (0.7 + turns[:, None] / 50) * np.column_stack([np.cos(turns), np.sin(turns)])
+    for v, point in points.items():
+        if point is None:
+            near = [spot for w in network.graph[v] if (spot := points[w]) is not None]
+            spots = np.mean(near or taken, axis=0) + offsets * (1 if near else 2)
+            x, y = spots[cdist(spots, taken).min(axis=1).argmax()].round(1).tolist()
+            points[v] = x, y
+            taken.append((x, y))
+    return tuple(point for point in points.values() if point is not None)
+
+
+def circle(network: Network) -> tuple[Point, ...]:
+    return boxed(ring(len(network.nodes)))
+
+
+def planar(network: Network) -> tuple[Point, ...]:
+    """A drawing with no crossing, however cramped. The last resort is one on a grid."""
+    if not nx.is_planar(network.graph):
+        raise EcssError("This graph is not planar: every drawing of it has a crossing.")
+    ends = ends_of(network)
+    if len(ends) <= 3000:
+        pretty = boxed(drawn(len(network.nodes), ends, insist=True))
+        if len(set(pretty)) == len(pretty) and not crossings(np.array(pretty).reshape(-1, 2), ends):
+            return pretty
+    spots = nx.planar_layout(network.graph)
+    return boxed(np.array([spots[v] for v in network.nodes]) * (1, 1.4))
+
+
+def automatic(network: Network) -> tuple[Point, ...]:
+    """A drawing with nodes well apart and off edges; with no crossing, if one is found that can be read."""
+    return boxed(drawn(len(network.nodes), ends_of(network)))
+
+
+def node_radius(positions: Sequence[Point]) -> float:
+    """A radius at which few nodes touch."""
+    if len(positions) < 2:
+        return SIZE / 20
+    nearest = KDTree(positions).query(positions, k=2)[0][:, 1]
+    return max(1.0, 0.38 * float(np.quantile(nearest, 0.25)))
