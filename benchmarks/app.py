@@ -34,7 +34,9 @@ def _first_picture(page: Page, name: str, n: int) -> float:
     page.locator("input[type=file]").set_input_files(
         {"name": f"{name} {n}.txt", "mimeType": "text/plain", "buffer": data}
     )
-    page.wait_for_function("(n) => document.querySelector('.ecss-view')?.view.labels.length === n", arg=len(graph))
+    page.wait_for_function(
+        "(n) => document.querySelector('.ecss-picture .ecss-view')?.view.picture?.points.size === n", arg=len(graph)
+    )
     return time.perf_counter() - began
 
 
@@ -44,7 +46,7 @@ def timings() -> None:
         for name in ("random cubic", "grid", "random short ears"):
             page = browser.new_page(viewport={"width": 1366, "height": 768})
             page.goto(url)
-            page.get_by_text("Your graph").click()
+            page.get_by_text("Upload").click()
             settle(page)
             row = [name]
             for n in (100, 1000, 500):

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from contextlib import nullcontext
 from dataclasses import replace
 from fractions import Fraction
+from typing import TypeAlias, get_args
 
 import networkx as nx
 
@@ -13,13 +14,18 @@ from ecss.algorithm.ears import Ear, EarOrder
 from ecss.algorithm.start import split_start
 from ecss.errors import EcssError, NotTwoEdgeConnected
 from ecss.exact.clock import Clock
-from ecss.graphs.blocks import Structure, find_blocks
+from ecss.graphs.blocks import Block, Structure, find_blocks
 from ecss.graphs.memory import gc_paused
 from ecss.graphs.types import Graph, Node, Progress, silent
 from ecss.methods import METHODS, Settings
 from ecss.search.local_search import improved, share_of_effort
+from ecss.search.starts import Aim, best_start
 from ecss.solution import Solution
 from ecss.wording import count
+
+EarChoice: TypeAlias = EarOrder | Aim
+SEARCHED: tuple[Aim, ...] = get_args(Aim)
+EAR_CHOICES = (*get_args(EarOrder), *SEARCHED)
 
 
 def solve(
@@ -29,7 +35,7 @@ def solve(
     seed: int = 0,
     improve: bool = False,
     *,
-    ears: EarOrder = "long",
+    ears: EarChoice = "long",
     keep_bridges: bool = False,
     time_limit: float = 60,
     progress: Progress | None = None,
@@ -47,7 +53,8 @@ def solve(
         start: Ears to start from, each a list of nodes. Edges left out are 1-ears.
         seed: Varies the choices that the method leaves open.
         improve: Then shrink the answer by local search, which goes beyond the paper and keeps the guarantee.
-        ears: Whether to prefer "long" or "short" ears. Long ones give smaller answers.
+        ears: How to choose the start if none is given: "long" ears, which give small answers, "short" ones, or by a
+            search for many "splices" or for the "worst" answer.
         keep_bridges: Keep every bridge and solve the pieces between them, in each component.
         time_limit: Seconds for "exact". When they run out, it returns its best answer and the bound that it proved.
         progress: Called now and then with the name of a stage and the fraction of it that is done.
@@ -68,12 +75,14 @@ def solve(
             raise NotTwoEdgeConnected(structure.bridges, [set(nodes) for nodes in structure.components])
         spent = time.monotonic() - began
         clock.reserve(spent)  # the final check takes about as long again
-        settings = Settings(ears, progress or silent, clock, spent / len(graph))
+        settings = Settings("short" if ears == "short" else "long", progress or silent, clock, spent / len(graph))
 
         blocks = structure.blocks
         starts: list[list[Ear] | None] = [None] * len(blocks)
         if start is not None and chosen.takes_start:
             starts = list(split_start(graph, blocks, start))
+        elif chosen.takes_start:
+            starts = searched_starts(blocks, ears, seed, settings.progress)
         answers = [chosen.run(block, given, settings) for block, given in zip(blocks, starts, strict=True)]
 
         def in_time() -> bool:
@@ -114,6 +123,14 @@ def solve(
     )
 
 
+def searched_starts(blocks: list[Block], ears: EarChoice, seed: int, progress: Progress) -> list[list[Ear] | None]:
+    """For each block, the start that a search finds, or None where `ears` calls for no search."""
+    if ears == "long" or ears == "short":
+        return [None] * len(blocks)
+    total = sum(len(block.nodes) for block in blocks)
+    return [best_start(block.adj, ears, seed, len(block.nodes) / total, progress) for block in blocks]
+
+
 def _validate(graph: Graph, method: str, ears: str) -> None:
     if not isinstance(graph, nx.Graph):
         raise EcssError(f"Expected a networkx.Graph, not {type(graph).__name__}.")
@@ -123,8 +140,8 @@ def _validate(graph: Graph, method: str, ears: str) -> None:
         raise EcssError("The graph is a multigraph. Pass networkx.Graph(graph) to merge its parallel edges.")
     if method not in METHODS:
         raise EcssError(f"Unknown method {method!r}. Choose from {', '.join(METHODS)}.")
-    if ears not in ("long", "short"):
-        raise EcssError(f"ears must be 'long' or 'short', not {ears!r}.")
+    if ears not in EAR_CHOICES:
+        raise EcssError(f"ears must be {', '.join(map(repr, EAR_CHOICES[:-1]))} or {EAR_CHOICES[-1]!r}, not {ears!r}.")
 
 
 def _notices(graph: Graph, structure: Structure) -> list[str]:

@@ -69,6 +69,11 @@ def rounded_up(ratio: Fraction) -> str:
     return f"{math.ceil(ratio * 1000) / 1000:.3f}"
 
 
+def ratio_in_words(ratio: Fraction) -> str:
+    """A ratio that is known exactly, by the same rule."""
+    return rounded_up(ratio) if (ratio * 1000).denominator == 1 else f"just under {rounded_up(ratio)}"
+
+
 def with_subscripts(text: str, template: str) -> str:
     """Respell the paper's symbols such as L_c and z_ST. The template's \\1 is the letter, and \\2 the subscript."""
     return re.sub(r"\b([Lz])_(\w+)", template, text)

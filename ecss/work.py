@@ -1,13 +1,13 @@
 """A user's graph, and all that they have chosen about it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
-from ecss.algorithm.ears import EarOrder
+from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
 from ecss.graphs.types import Point, Progress, silent
 from ecss.solution import Solution
-from ecss.solver import solve
+from ecss.solver import SEARCHED, EarChoice, searched_starts, solve
 
 
 @dataclass(frozen=True)
@@ -20,14 +20,33 @@ class Work:
     positions: tuple[Point, ...] | None = None  # as on screen; None until the graph is laid out
     start: tuple[tuple[str, ...], ...] | None = None
     seed: int = 0
-    ears: EarOrder = "long"
+    ears: EarChoice = "long"
     keep_bridges: bool = False
     improve: bool = False
-    step: int = 0  # counted from 0
+    lesson: str = "css"
+    place: str = ""  # of the step on show; "" for the first
+
+    @property
+    def searched(self) -> bool:
+        """Whether the start is, or is to be, the result of a search. Otherwise any start was given."""
+        return self.ears in SEARCHED
+
+    def with_start(self, progress: Progress = silent) -> "Work":
+        """With the start that its search finds, so that saved work shows the same run in any later release."""
+        if self.start or not self.searched:
+            return self
+        blocks = find_blocks(self.network.graph, self.seed).blocks
+        starts = searched_starts(blocks, self.ears, self.seed, progress)
+        ears = tuple(
+            tuple(block.named(ear)) for block, start in zip(blocks, starts, strict=True) for ear in start or ()
+        )
+        return replace(self, start=ears or None)
 
     def solve(self, **options: Any) -> Solution:
         chosen = {name: getattr(self, name) for name in ("start", "seed", "ears", "keep_bridges", "improve")}
         return solve(self.network.graph, **chosen | options)
 
     def solve_exactly(self, time_limit: float, progress: Progress = silent) -> Solution:
-        return self.solve(method="exact", start=None, improve=False, time_limit=time_limit, progress=progress)
+        return self.solve(
+            method="exact", start=None, ears="long", improve=False, time_limit=time_limit, progress=progress
+        )

@@ -2,20 +2,20 @@
 
 import streamlit as st
 
-from ecss.ui import frame, results, toolbar, verdict
-from ecss.ui.bounds import lower_bounds, tours
+from ecss.ui import figures, frame, results, toolbar, verdict
+from ecss.ui.bounds import cost, lower, salesman
 
 SECTIONS = {
-    "All on one line": lower_bounds.number_line,
-    "Components (Proposition 4)": lower_bounds.components,
-    "Even ears (Proposition 7)": lower_bounds.even_ears,
-    "Salesman (Section 5)": tours.salesman,
-    "Minimum cost": tours.minimum_cost,
+    "All bounds together": lower.number_line,
+    "Remove nodes, count pieces": lower.components,
+    "Unavoidable even ears": lower.even_ears,
+    "Round trips": salesman.salesman,
+    "Edges with prices": cost.minimum_cost,
 }
 
 frame.enter()
 
-seconds = toolbar.for_searches()
+seconds, menu = toolbar.for_searches()
 
 if verdict.ready(keeping=False):
     with results.study(seconds) as study:
@@ -25,3 +25,5 @@ if verdict.ready(keeping=False):
             if tab.open:
                 with tab:
                     section(study)
+with menu:
+    figures.exports()

@@ -2,18 +2,21 @@
 
 import streamlit as st
 
-from ecss.ui import compare, frame, toolbar, verdict
+from ecss.ui import compare, figures, frame, toolbar, verdict
 
 frame.enter()
 
 current, many = st.tabs(
-    ["On the current graph", "An experiment on random graphs"], key="compare_tab", on_change="rerun"
+    ["All methods on this graph", "All methods on many random graphs"], key="compare_tab", on_change="rerun"
 )
 if current.open:
     with current:
-        seconds = toolbar.for_searches()
+        seconds, menu = toolbar.for_searches()
         if verdict.ready(keeping=True):
             compare.current(seconds)
+        with menu:
+            figures.exports()
 if many.open:
     with many:
         compare.random_graphs()
+        figures.exports(credited=False)

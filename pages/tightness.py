@@ -3,7 +3,7 @@
 import streamlit as st
 
 from ecss.studies.tightness import TIGHT
-from ecss.ui import frame, tightness
+from ecss.ui import figures, frame, tightness
 
 frame.enter()
 
@@ -19,3 +19,4 @@ for name, tab in zip(TIGHT, families, strict=True):
 if gaps.open:
     with gaps:
         tightness.gaps()
+figures.exports(credited=False)

@@ -10,7 +10,7 @@ frame.enter()
 drawable = state.work().network.drawable
 has_ears = drawable and results.solvable() and bool(results.structure().blocks)
 
-with st.container(horizontal=True, vertical_alignment="center"):
+with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
     sources.graph_pickers()
     with st.popover("Upload"):
         sources.file_or_paste()
@@ -30,15 +30,14 @@ with st.container(key="above"):
         verdict.show()
     if not results.solvable():
         verdict.remedies()
-    story = player.story() if drawable else None
 
-if story is None:
+if not drawable:
     verdict.numbers()
     saving.downloads("page")
 else:
     if practising and has_ears:
         practice.practise()
     else:
-        player.player(story)
+        player.show()
     with export_menu:
-        exporting.menu(story)
+        exporting.menu(state.watcher(), results.optimum())

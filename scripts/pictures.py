@@ -2,20 +2,18 @@
 
 from browser import ROOT, chromium, server, settle
 
-from ecss.drawing.layout import placed
-from ecss.examples.designed import tour
+from ecss.examples.designed import opening
 from ecss.export.files import export
-from ecss.story.tell import tell
+from ecss.lessons.tell import quick_optimum, tell
 
-work = placed(tour())
-story = tell(work)
-(ROOT / "assets" / "walkthrough.gif").write_bytes(export(work, story, "gif"))
+lesson = tell(opening(), quick_optimum(opening(), 10))
+(ROOT / "assets" / "walkthrough.gif").write_bytes(export(lesson, "gif"))
 
 with server() as url, chromium() as browser:
     page = browser.new_page(viewport={"width": 1366, "height": 768})
     page.goto(url)
     page.wait_for_selector(".ecss-player")
-    for _ in range([step.title for step in story.steps].index("Conflict: ends in two 3-ears")):
+    for _ in range(next(i for i, scene in enumerate(lesson.scenes) if scene.place.endswith(" splice"))):
         page.keyboard.press("ArrowRight")
     settle(page)
     page.screenshot(path=ROOT / "assets" / "walkthrough.png")

@@ -19,6 +19,11 @@ def small_graphs():
 
 
 @cache
+def starts():
+    return [(nx.from_graph6_bytes(row["graph6"].encode()), row) for row in _table("starts.tsv")]
+
+
+@cache
 def networks():
     return [(nx.from_sparse6_bytes(row["sparse6"].encode()), row) for row in _table("networks.tsv")]
 

@@ -1,7 +1,6 @@
 """Right-to-left names in exports."""
 
 import io
-from dataclasses import replace
 
 import networkx as nx
 import numpy as np
@@ -11,17 +10,22 @@ from PIL import Image
 
 from ecss.drawing import prose
 from ecss.drawing.layout import placed
+from ecss.drawing.marks import Mark, Pen, Text, xy
 from ecss.export import direction, render
 from ecss.export.files import export
-from ecss.export.slide import Text
+from ecss.export.page import Plot
 from ecss.graphs.network import Network
-from ecss.story.tell import tell
+from ecss.lessons.tell import tell
 from ecss.work import Work
+
+
+def line(text, size):
+    return [Plot([Mark(Text(xy(20, 300), text, size, 0), Pen(fill="ink"))], (0, 0, 1280, 720))]
 
 
 def blots(text):
     """The width of each patch of ink in a drawn line, from left to right."""
-    png = render.image([Text((20, 300), text, 50, "#000000", centred=False)], "#ffffff", "png", 1280)
+    png = render.image(line(text, 50), "light", "png", 1280)
     inked = (np.array(Image.open(io.BytesIO(png)).convert("L")) < 128).any(axis=0)
     return np.diff(np.flatnonzero(np.diff(inked)))[::2].tolist()
 
@@ -46,7 +50,7 @@ def test_a_name_runs_from_right_to_left_and_joins_up():
 
 def test_pdf_draws_a_marked_line_as_outlines_and_others_as_text():
     for name, has_font in (("אחד", False), ("one", True)):
-        pdf = render.pdf([[Text((99, 99), caption(prose.name(name)), 20, "#000000")]], "#ffffff")
+        pdf = render.pdf([line(caption(prose.name(name)), 20)], "light")
         assert (b"/FontDescriptor" in pdf) == has_font
 
 
@@ -57,11 +61,11 @@ def test_a_name_cut_by_a_line_break_is_whole_on_each_line():
 
 def test_exports_mark_every_name_but_tikz_shows_no_mark():
     work = placed(Work(Network.from_graph(nx.wheel_graph(["אחד", "שתיים!", "القاهرة", "תל אביב"]))))
-    story, captions = tell(work), 0
-    for step in range(0, len(story.steps), 2):
-        svg = ElementTree.fromstring(export(replace(work, step=step), story, "svg"))
+    lesson, captions = tell(work), 0
+    for scene in lesson.scenes[:6]:
+        svg = ElementTree.fromstring(export(lesson, "svg", scene.place))
         for text in (each.text for each in svg.iterfind(".//{*}text") if "אחד" in each.text):
             assert text.count("\u2067אחד\u2069") == text.count("אחד")
             captions += text.startswith("\u200e")
-        assert b"U+20" not in export(replace(work, step=step), story, "tex")
+        assert b"U+20" not in export(lesson, "tex", scene.place)
     assert captions

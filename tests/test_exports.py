@@ -7,62 +7,76 @@ from dataclasses import replace
 from pathlib import Path
 
 import networkx as nx
+import pypdfium2
 import pytest
 from defusedxml import ElementTree
+from every_mark import assert_probes, every_mark, page_probes
 from PIL import Image, ImageColor
 
 from ecss.cli import main
-from ecss.drawing.layout import placed
 from ecss.drawing.palette import SERIES, THEMES
-from ecss.examples.designed import one_end
 from ecss.export.files import export
-from ecss.export.slide import HEIGHT, Slides
+from ecss.export.page import HEIGHT
+from ecss.formats.read import read_bytes
 from ecss.graphs.network import Network
-from ecss.story.tell import tell
+from ecss.lessons.tell import tell
 from ecss.work import Work
 
 MARKUP = Path(__file__).parent / "data" / "awkward" / "markup-names.csv"
 NAMES = ["</script><b>x", "<a href=x>y</a>", "=1+1", "$a_b^{%&}$"]
+needs_tex = pytest.mark.skipif(
+    not shutil.which("pdflatex") and "CI" not in os.environ, reason="needs pdflatex and TikZ"
+)
 
 
-def test_pdf_and_gif_have_every_step_and_report_progress():
-    work, reports = placed(Work(Network.from_graph(nx.cycle_graph(NAMES)))), []
-    story = tell(work)
-    pdf = export(work, story, "pdf", progress=lambda _, done: reports.append(done))
-    assert len(re.findall(rb"/Type /Page\b", pdf)) == len(reports) == len(story.steps)
-    assert Image.open(io.BytesIO(export(work, story, "gif"))).n_frames == len(story.steps)
-
-
-@pytest.mark.parametrize("theme", THEMES)
-def test_a_picture_has_the_positions_and_colours_of_its_step(theme):
-    work = placed(one_end())
-    work = replace(work, positions=((400, -700), *work.positions[1:]), step=7)
-    story = tell(work)
-    image = Image.open(io.BytesIO(export(work, story, "png", theme=theme, captions=False))).convert("RGB")
-    at, look = Slides(work, story, theme, False).at, list(story.looks())[7]
-    assert at[0][1] == min(y for _, y in at)
-    edge = work.network.edge_ids([("1", "2")])[0]
-    x, y = ((at[0][axis] + at[1][axis]) / 2 for axis in (0, 1))
-    assert image.getpixel((1.5 * x, 1.5 * (HEIGHT - y))) == ImageColor.getrgb(
-        THEMES[theme][look.edges[edge].split(":")[1]]
+def compile_tex(source, folder):
+    (folder / "step.tex").write_bytes(source)
+    command = ["pdflatex", "-halt-on-error", "step.tex"]
+    assert (
+        b"step.pdf (1 page" in subprocess.run(command, cwd=folder, capture_output=True, stdin=subprocess.DEVNULL).stdout
     )
 
 
+def test_pdf_and_gif_have_every_step_and_report_progress():
+    whole, reports = tell(Work(Network.from_graph(nx.cycle_graph(NAMES)))), []
+    lesson = replace(whole, scenes=whole.scenes[4:7])
+    pdf = export(lesson, "pdf", progress=lambda _, done: reports.append(done))
+    assert len(re.findall(rb"/Type /Page\b", pdf)) == len(reports) == 3
+    assert Image.open(io.BytesIO(export(lesson, "gif"))).n_frames == 3
+    on_trips = sum(len(trip.scenes) for scene in lesson.scenes for trip in scene.trips)
+    assert len(re.findall(rb"/Type /Page\b", export(lesson, "pdf", trips=True))) == 3 + on_trips > 3
+
+
+@pytest.mark.parametrize("theme", THEMES)
+def test_matplotlib_draws_every_kind_of_mark(theme):
+    image = Image.open(io.BytesIO(export(every_mark(), "png", theme=theme, captions=False))).convert("RGB")
+    assert_probes(lambda x, y: image.getpixel((1.5 * x, 1.5 * (HEIGHT - y))), page_probes(), theme)
+
+
+@needs_tex
+def test_tikz_draws_every_kind_of_mark(tmp_path):
+    compile_tex(export(every_mark(), "tex", captions=False), tmp_path)
+    page = pypdfium2.PdfDocument(tmp_path / "step.pdf")[0]
+    image = page.render(scale=1920 / page.get_width()).to_pil().convert("RGB")
+    assert_probes(lambda x, y: image.getpixel((1.5 * x, 1.5 * (HEIGHT - y))), page_probes(), "light")
+
+
+def test_saved_work_from_the_command_line_has_positions_and_the_chosen_step(tmp_path):
+    assert main(["export", str(MARKUP), "-o", str(tmp_path / "work.json"), "--ears", "splices", "--step", "3"]) == 0
+    work = read_bytes((tmp_path / "work.json").read_bytes()).work
+    assert len(set(work.positions)) == len(work.network.nodes) and work.start and work.place == "ears/1"
+
+
 def test_names_stay_text_in_svg(tmp_path):
-    assert main(["export", str(MARKUP), "-o", str(tmp_path / "step.svg")]) == 0
+    assert main(["export", str(MARKUP), "-o", str(tmp_path / "step.svg"), "--step", "1"]) == 0
     assert set(NAMES) <= {text.text for text in ElementTree.parse(tmp_path / "step.svg").iterfind(".//{*}text")}
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex") and "CI" not in os.environ, reason="needs pdflatex with TikZ")
+@needs_tex
 def test_tikz_compiles_whatever_the_names(tmp_path):
-    work = placed(Work(Network.from_graph(nx.wheel_graph([*NAMES, "\\input{x}", "Sebő ~#|", "東京", "ßøí"]))))
-    story = tell(work)
-    for step in (0, 3, 5, len(story.steps) - 5, len(story.steps) - 1):
-        (tmp_path / "step.tex").write_bytes(export(replace(work, step=step), story, "tex"))
-        log = subprocess.run(
-            ["pdflatex", "-halt-on-error", "step.tex"], cwd=tmp_path, capture_output=True, stdin=subprocess.DEVNULL
-        )
-        assert b"step.pdf (1 page" in log.stdout
+    lesson = tell(Work(Network.from_graph(nx.wheel_graph([*NAMES, "\\input{x}", "Sebő ~#|", "東京", "ßøí"]))))
+    for place in ("", "ears/1", "alpha/1", "trip phi/2", "proof/sum", "result/gains"):
+        compile_tex(export(lesson, "tex", place), tmp_path)
 
 
 def test_bad_requests(tmp_path, capsys):

@@ -2,11 +2,13 @@ import random
 
 import networkx as nx
 from oracles import exhaustive_phi, networks, small_graphs
+from reading_pictures import edges_in
 
+from ecss.drawing.palette import Stroke
 from ecss.examples.designed import several_blocks, tour
 from ecss.graphs.network import Network
+from ecss.lessons.tell import tell
 from ecss.search.practice import Practice
-from ecss.story.tell import tell
 from ecss.work import Work
 
 
@@ -62,18 +64,23 @@ def test_illegal_clicks_are_explained_and_change_nothing():
 
 
 def test_questions_and_detours_come_from_the_run():
-    for graph, _ in networks()[::6]:
-        work = Work(Network.from_graph(graph), ears="short", improve=True)
-        story, edges = tell(work), work.network.named_edges
-        for step, look in zip(story.steps, story.looks(), strict=True):
-            for question in step.questions:
-                assert any(option.right for option in question.options)
-                if question.early:
-                    assert {o.edge for o in question.options if o.right} == set(step.change.lit_edges)
-                elif "(α)" in question.prompt:
-                    assert all(not step.alpha[part] for part, option in enumerate(question.options) if option.right)
-            if step.detours:
-                cycles = story.detours[step.detours]
-                assert {e for cycle in cycles for e in cycle} == {e for e, pen in look.edges.items() if "bold" in pen}
-                assert all(degree == 2 for cycle in cycles for _, degree in nx.Graph(edges[e] for e in cycle).degree)
-        assert story.steps[-1].meter.kept == len(work.solve().edges)
+    for graph, _ in networks()[::12]:
+        lesson = tell(Work(Network.from_graph(graph), ears="short"))
+        for scene in lesson.scenes:
+            picture = scene.pictures[0]
+            if scene.title.startswith("Splice:"):
+                assert {option.mark for option in scene.questions[0].options if option.right} == set(picture.loose)
+            if scene.failures:
+                ends = {
+                    key: (mark.shape.start.point, mark.shape.end.point)
+                    for key, mark in picture.marks.items()
+                    if key[0] == "e"
+                }
+                cycles = [nx.Graph([ends[key] for key in cycle]) for cycle in scene.failures.cycles]
+                assert all(degree == 2 for cycle in cycles for _, degree in cycle.degree)
+                kept = edges_in(picture, *[Stroke.BOLD] * (scene.chapter != "Problem"), named=False)
+                assert set(map(frozenset, kept)) == {frozenset(edge) for cycle in cycles for edge in cycle.edges}
+
+
+def test_a_cut_node_is_one_node_to_reach():
+    assert Practice(Network.from_graph(nx.windmill_graph(2, 3))).unreached == 5

@@ -10,6 +10,7 @@ from oracles import is_2ec
 
 import ecss
 from ecss.drawing.layout import placed
+from ecss.drawing.prose import plain
 from ecss.examples.designed import tour
 from ecss.examples.generators import GENERATORS
 from ecss.formats import saved, write
@@ -17,6 +18,7 @@ from ecss.formats.read import read_bytes
 from ecss.graphs import repair
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
+from ecss.lessons.tell import tell
 from ecss.work import Work
 
 DATA = Path(__file__).parent / "data"
@@ -35,7 +37,7 @@ def test_csv_holds_no_formula():
 
 
 def test_saved_work_and_links_hold_everything():
-    work = replace(placed(tour()), seed=4, ears="short", keep_bridges=True, improve=True, step=9, note="é")
+    work = replace(placed(tour()), seed=4, ears="short", keep_bridges=True, improve=True, place="ears/3", note="é")
     assert read_bytes(saved.to_json(work).encode()).work == work == saved.from_link(saved.to_link(work))
 
 
@@ -56,16 +58,44 @@ def test_version_1_opens_unchanged():
         ears="short",
         keep_bridges=True,
         improve=True,
-        step=6,
+        place="ears/2",
     )
     assert read_bytes((DATA / "version-1.json").read_bytes()).work == expected
     assert saved.from_link((DATA / "version-1.link").read_text().strip()) == expected
 
 
+def test_every_step_of_version_1_opens_at_the_same_ear_or_splice():
+    """version-1-steps.json has works as that release saved them, each with the chapter, title and ear of its steps."""
+    for case in json.loads((DATA / "version-1-steps.json").read_text(encoding="utf-8")):
+        lesson = tell(saved.from_data(case["work"]))
+        for step, (chapter, title, path) in enumerate(case["steps"]):
+            scene = lesson.find(saved.from_data(case["work"] | {"step": step}).place)
+            if scene.chapter == "Cycle":
+                assert chapter == "Ears"
+                continue
+            assert scene.chapter in {"Blocks": ("Problem", "Blocks"), "Proof": ("Proof", "Result")}.get(
+                chapter, [chapter]
+            )
+            assert path in plain(scene.text)
+            assert scene.title.startswith("Conflict") == title.startswith("Conflict") or title == "Look at the 3-ears"
+            assert scene.title.startswith("Splice:") == title.startswith("Splice into")
+
+
+def test_version_2_opens_unchanged_with_the_start_that_its_search_chose(monkeypatch):
+    """These two files stand for what users hold. They are never regenerated."""
+    monkeypatch.setattr("ecss.solver.best_start", None)
+    work = read_bytes((DATA / "version-2.json").read_bytes()).work
+    assert work == saved.from_link((DATA / "version-2.link").read_text().strip()) == work.with_start()
+    assert (work.ears, work.lesson, work.start[0]) == ("splices", "css", ("a", "b", "c", "a"))
+    assert "c–b–d–a" in plain(tell(work).find(work.place).text)
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [
-        ({"version": 2}, "version 2, from a newer ecss"),
+        ({"place": 7}, "place"),
+        ({"lesson": []}, "lesson"),
+        ({"version": 3}, "version 3, from a newer ecss"),
         ({"edges": [[0, 99]]}, "edges"),
         ({"positions": [[0, 0]]}, "positions"),
         ({"options": {"seed": "x"}}, "seed"),

@@ -1,13 +1,13 @@
 // The loader component: sent once, it holds every widget that mount.js may ask for.
-import { el } from "./dom.js";
+import { button, el } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Figure, Prose } from "./figure.js";
+import { HostedPlayer } from "./hosted.js";
 import { Keeper, toRestore } from "./keeper.js";
-import { Player } from "./player.js";
 import { Share } from "./share.js";
 import { Shelf } from "./shelf.js";
 
-const WIDGETS = { editor: Editor, figure: Figure, keeper: Keeper, player: Player, prose: Prose, share: Share, shelf: Shelf };
+const WIDGETS = { editor: Editor, figure: Figure, keeper: Keeper, player: HostedPlayer, prose: Prose, share: Share, shelf: Shelf };
 
 // All widgets report through the loader, which is on every page. A report through a widget's own component would be
 // lost if the user switched pages just after it. Streamlit keeps only the last of quick messages, so each holds all.
@@ -35,7 +35,14 @@ function mount({ parentElement, data }) {
   }
 }
 
+/** The first Tab stop of a page with a player. Streamlit's own frame comes before anything that Python can place. */
+function addSkipLink() {
+  if (document.querySelector(".ecss-skip")) return;
+  document.body.prepend(button("Skip to the step buttons", () => document.querySelector('[aria-label="Next step"]')?.focus(), { class: "ecss-skip" }));
+}
+
 export default function (component) {
+  addSkipLink();
   window.ecssLoader = component;
   window.ecssMount = mount;
   window.dispatchEvent(new Event("ecss-loaded"));

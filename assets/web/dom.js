@@ -18,6 +18,7 @@ const ICONS = {
   plus: "M11 5h2v6h6v2h-6v6h-2v-6H5v-2h6z",
   minus: "M5 11h14v2H5z",
   fit: "M4 6h16v12H4zM6 8v8h12V8zM10 10h4v4h-4z",
+  follow: "M11 3h2v4h-2zM11 17h2v4h-2zM3 11h4v2H3zM17 11h4v2h-4zM12 9a3 3 0 1 1 0 6a3 3 0 1 1 0-6z",
   screen: "M4 4h6v2H6v4H4zM14 4h6v6h-2V6h-4zM4 14h2v4h4v2H4zM18 14h2v6h-6v-2h4z",
 };
 
@@ -34,6 +35,18 @@ export function iconButton(icon, label, click) {
 
 export function button(label, click, attributes = {}) {
   return el("button", { type: "button", click, ...attributes }, label);
+}
+
+export function fullScreenButton(target) {
+  const toggle = () => (document.fullscreenElement ? document.exitFullscreen() : target().requestFullscreen());
+  return document.fullscreenEnabled ? iconButton("screen", "Full screen", toggle) : null;
+}
+
+/** Fills in the words for a mouse and keys, or for fingers. */
+export function forThisDevice(text) {
+  const touch = matchMedia("(pointer: coarse), (max-width: 720px)").matches;
+  const words = { Click: ["Click", "Tap"], next: ["press →", "tap ▶"], zoom: ["scroll", "pinch"] };
+  return text.replace(/\{(Click|next|zoom)\}/gu, (_, word) => words[word][+touch]);
 }
 
 /** Whether a key press belongs to a field that the user is filling in. */

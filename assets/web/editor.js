@@ -1,16 +1,17 @@
 // The mouse editor. It owns the graph while the user draws, and sends Python whole snapshots, so that none of
 // several quick edits is lost. Python's `epoch` rises only when the graph changes from elsewhere.
-import { button, el, followTheme, isTyping } from "./dom.js";
+import { button, el, followTheme, forThisDevice, isTyping } from "./dom.js";
+import { edgeMark, interim } from "./interim.js";
+import { Reel, unpackPen } from "./reel.js";
 import { History, addEdge, addNode, remove } from "./sketch.js";
 import { newId } from "./store.js";
-import { GraphView, blankLook } from "./view.js";
+import { View } from "./view.js";
 
 const TOOLS = {
-  Draw: "Click to add a node. Drag between two nodes, or click both, to join them. Shift-drag moves; right-click deletes.",
-  Move: "Drag a node to move it, or the background to pan. Click a node to rename it.",
-  Erase: "Click a node or an edge to delete it.",
+  Draw: "{Click} to add a node. Drag from one node to another to join them.",
+  Move: "Drag a node to move it, or the background to pan. {Click} a node to rename it.",
+  Erase: "{Click} a node or an edge to delete it.",
 };
-const SLOP = 6; // pixels that a click may wander
 
 let edits = null; // outlives the editor, so that an undo still works after a visit to another page
 
@@ -22,15 +23,11 @@ export class Editor {
     this.epoch = content.epoch;
     this.serial = content.serial;
     this.selected = {};
-    this.build(parent, content.picture);
+    this.build(parent, content.style);
     this.use("Draw");
-    this.refresh();
-    this.view.fit();
     this.update(content);
-    const signal = followTheme(this.root, content.picture.style.themes, (theme) => this.view.setTheme(theme));
+    const signal = followTheme(this.root, content.style.themes, (theme) => this.view.setTheme(theme));
     document.addEventListener("keydown", (event) => this.key(event), { signal });
-    window.addEventListener("pointermove", (event) => this.pointerMove(event), { signal });
-    window.addEventListener("pointerup", (event) => this.pointerUp(event), { signal });
     signal.addEventListener("abort", () => this.view.destroy());
   }
 
@@ -38,7 +35,7 @@ export class Editor {
     return this.history.graph;
   }
 
-  build(parent, picture) {
+  build(parent, style) {
     this.tools = Object.keys(TOOLS).map((name) => button(name, () => this.use(name)));
     this.undoButton = button("Undo", () => this.travel("past", "future"));
     this.redoButton = button("Redo", () => this.travel("future", "past"));
@@ -48,48 +45,56 @@ export class Editor {
     const box = el("div", { class: "ecss-picture" });
     const clear = () => {
       this.edit({ names: [], at: [], edges: [], draft: newId() });
-      this.view.fit();
     };
     this.root = el("div", { class: "ecss ecss-editor" },
       el("div", { class: "ecss-bar", role: "toolbar", "aria-label": "Editor" },
         ...this.tools, el("span"), this.name, this.deleteButton, el("span"), this.undoButton, this.redoButton, button("Clear", clear)),
       box);
     parent.append(this.root);
-    this.view = new GraphView(box, picture, { interaction: { dragNodes: false, selectable: false } });
+    this.view = new View(box, style, true, {
+      steady: true,
+      moved: (point, spot) => (this.held?.point === point ? this.held.at : spot),
+      onClick: (hit, event) => this.click(hit, this.spot(event)),
+      onDrag: (point, at, down) => this.drag(point, at, down),
+      onDrop: (point, event, down) => this.drop(point, event, down),
+    });
     box.append(this.hint);
-    const { surface, network } = this.view;
-    surface.addEventListener("pointerdown", (event) => this.pointerDown(event), { capture: true });
+    const { surface } = this.view;
+    // Leaving the name's field commits it, and hands the keys to the editor.
+    box.addEventListener("pointerdown", () => document.activeElement?.blur(), { capture: true });
     surface.addEventListener("contextmenu", (event) => {
       event.preventDefault();
-      this.edit(remove(this.graph, this.view.hit(this.point(event))));
+      this.edit(remove(this.graph, this.item(this.view.hit(event))));
     });
     surface.addEventListener("dblclick", (event) => {
-      const { node } = this.view.hit(this.point(event));
+      const { node } = this.view.hit(event);
       if (node === undefined) return;
       this.select({ node });
       this.name.select();
     });
-    network.on("afterDrawing", (ctx) => this.rubberBand(ctx));
   }
 
-  /** New data from Python: a verdict on the latest snapshot, or another graph altogether. */
-  update({ epoch, serial, graph, picture, verdict, most }) {
-    this.most = most;
-    if (epoch !== this.epoch) {
-      [this.epoch, this.serial] = [epoch, serial];
+  /** New data from Python: its drawing of the latest snapshot, or another graph altogether. */
+  update(content) {
+    const { epoch, serial, graph } = content;
+    const other = epoch !== this.epoch;
+    Object.assign(this, { most: content.most, plain: content.plain });
+    if (other) {
+      Object.assign(this, { epoch, serial, selected: {} });
       this.history.push(graph);
-      this.view.radius = picture.radius;
-      this.refresh();
-      this.view.fit();
     }
-    if (serial === this.serial) this.verdict = verdict;
+    if (serial !== this.serial) return;
+    this.drawn = this.graph;
+    this.view.show({ ...new Reel(content).picture(content.scenes[0].pictures[0]), camera: true });
+    if (other) this.view.fit();
     this.select(this.selected);
   }
 
   use(tool) {
     this.tool = tool;
     for (const each of this.tools) each.setAttribute("aria-pressed", each.textContent === tool);
-    this.hint.textContent = TOOLS[tool];
+    const shortcuts = tool === "Draw" && matchMedia("(pointer: fine)").matches ? " Shift-drag moves; right-click deletes." : "";
+    this.hint.textContent = forThisDevice(TOOLS[tool]) + shortcuts;
     this.view.surface.style.cursor = tool === "Move" ? "move" : "crosshair";
   }
 
@@ -104,40 +109,31 @@ export class Editor {
   }
 
   travel(from, to) {
-    const size = this.graph.names.length;
-    if (!this.history.travel(this.history[from], this.history[to])) return;
-    this.changed();
-    const { sees, at } = this.view.measure();
-    if (Math.abs(size - this.graph.names.length) > 1 || !Object.values(at).every(sees)) this.view.fit();
+    const { draft } = this.graph;
+    if (this.history.travel(this.history[from], this.history[to])) this.changed(draft !== this.graph.draft);
   }
 
-  changed() {
+  changed(refit = false) {
     this.serial += 1;
-    this.send({ ...this.graph, epoch: this.epoch, serial: this.serial });
+    this.view.show(interim(this.view.picture, this.drawn, this.graph, this.plain));
+    this.drawn = this.graph;
+    if (refit) this.view.fit();
+    this.send({ ...this.graph, epoch: this.epoch, serial: this.serial, unit: refit && this.graph.names.length ? null : 1 / this.view.camera().scale });
     this.use(this.tool);
-    this.refresh();
-  }
-
-  refresh() {
-    const { names, at, edges } = this.graph;
-    this.view.setGraph({
-      nodes: names.map((label, id) => ({ id, label, x: at[id][0], y: -at[id][1] })),
-      edges: edges.map(([u, v]) => [u, v]),
-      radius: names.length <= 30 ? 1000 : Math.min(this.view.radius, 160 / Math.sqrt(names.length) + 4),
-    });
-    this.undoButton.disabled = !this.history.past.length;
-    this.redoButton.disabled = !this.history.future.length;
-    this.verdict = blankLook();
     this.select({});
   }
 
-  select(hit) {
-    const { node, edge } = (this.selected = hit);
+  select(selected) {
+    const { node, edge } = (this.selected = selected);
+    const { view, graph } = this;
     this.name.disabled = node === undefined;
-    if (document.activeElement !== this.name || this.name.disabled) this.name.value = this.graph.names[node] ?? "";
+    if (document.activeElement !== this.name || this.name.disabled) this.name.value = graph.names[node] ?? "";
     this.deleteButton.disabled = node === undefined && edge === undefined;
-    const [lit_nodes, lit_edges] = [node, edge].map((id) => (id === undefined ? [] : [id]));
-    this.view.show({ ...this.verdict, lit_nodes, lit_edges, thick: lit_edges });
+    this.undoButton.disabled = !this.history.past.length;
+    this.redoButton.disabled = !this.history.future.length;
+    const mark = view.picture.marks.get(edge === undefined ? `n${node}` : edgeMark(graph.edges[edge]));
+    view.overlay = new Map(mark ? [["glow", { shape: mark.shape, pen: unpackPen(this.plain.glow) }]] : []);
+    view.refresh();
   }
 
   rename() {
@@ -161,45 +157,43 @@ export class Editor {
     else if (key === "escape") this.select({});
   }
 
-  point(event) {
-    const box = this.view.canvas.getBoundingClientRect();
-    return this.view.network.DOMtoCanvas({ x: event.clientX - box.x, y: event.clientY - box.y });
+  spot(event) {
+    return this.view.locate(event).at.map((value) => Math.round(value) + 0);
   }
 
-  pointerDown(event) {
-    if (event.button !== 0) return;
-    document.activeElement?.blur(); // commits a name, and hands the keys to the editor
-    const hit = this.view.hit(this.point(event));
-    this.press = { hit, x: event.clientX, y: event.clientY, moving: this.tool === "Move" || event.shiftKey };
-    if (hit.node !== undefined) event.stopPropagation(); // or vis-network would pan
+  /** A hit as {node}, {edge} or {}, by their places in the graph. */
+  item({ node, mark }) {
+    if (node !== undefined) return { node };
+    return mark ? { edge: this.graph.edges.findIndex((edge) => edgeMark(edge) === mark) } : {};
   }
 
-  pointerMove(event) {
-    const { press } = this;
-    if (!press || (!press.to && Math.hypot(event.clientX - press.x, event.clientY - press.y) < SLOP)) return;
-    press.to = this.point(event);
-    if (press.hit.node === undefined) return;
-    if (press.moving) this.view.network.moveNode(press.hit.node, press.to.x, press.to.y);
-    this.view.network.redraw();
+  moves(down) {
+    return this.tool === "Move" || down.shiftKey;
   }
 
-  pointerUp(event) {
-    const { press, graph } = this;
-    this.press = null;
-    if (!press) return;
-    const point = this.point(event);
-    const at = [Math.round(point.x), -Math.round(point.y)];
-    const from = press.hit.node;
-    if (!press.to) this.click(press.hit, at);
-    else if (from !== undefined && press.moving) this.edit({ ...graph, at: graph.at.with(from, at) });
-    else if (from !== undefined && this.tool === "Draw" && this.view.measure().sees(point)) {
-      const { node } = this.view.hit(point);
+  drag(point, at, down) {
+    const { view } = this;
+    if (this.moves(down)) this.held = { point, at };
+    else if (this.tool === "Draw") {
+      view.picture.points.set(-2, at);
+      view.overlay.set("band", { shape: ["Line", [point], [-2], [0, 0]], pen: unpackPen(this.plain.band) });
+    }
+    view.refresh();
+  }
+
+  drop(from, event, down) {
+    const [{ graph, view }, at] = [this, this.spot(event)];
+    this.held = null;
+    if (this.moves(down)) this.edit({ ...graph, at: graph.at.with(from, at) });
+    else if (this.tool === "Draw" && view.locate(event).inside) {
+      const { node } = view.hit(event);
       this.edit(node === undefined ? addEdge(addNode(graph, at), from, graph.names.length) : addEdge(graph, from, node));
     }
-    this.view.network.redraw();
+    this.select(this.selected);
   }
 
-  click(hit, at) {
+  click(under, at) {
+    const hit = this.item(under);
     const { graph, selected, tool } = this;
     if (tool === "Erase") this.edit(remove(graph, hit));
     else if (tool === "Draw" && hit.node === undefined && hit.edge === undefined) this.edit(addNode(graph, at));
@@ -208,17 +202,5 @@ export class Editor {
       if (joined === graph) this.select(hit.node === selected.node ? {} : hit);
       else this.edit(joined);
     } else this.select(hit);
-  }
-
-  rubberBand(ctx) {
-    const { press, view } = this;
-    if (!press?.to || press.moving || press.hit.node === undefined || this.tool !== "Draw") return;
-    const from = view.frame.at[press.hit.node];
-    ctx.beginPath();
-    ctx.moveTo(from.x, from.y);
-    ctx.lineTo(press.to.x, press.to.y);
-    ctx.strokeStyle = view.theme.c0;
-    ctx.lineWidth = 3 * view.frame.unit;
-    ctx.stroke();
   }
 }

@@ -1,34 +1,33 @@
-// One picture of a graph, and one paragraph with glossary terms, for the pages that Python lays out.
-import { el, followTheme } from "./dom.js";
+// One scene, and one paragraph with glossary terms, for the pages that Python lays out.
+import { el, followTheme, fullScreenButton } from "./dom.js";
+import { Reel } from "./reel.js";
+import { Stage } from "./stage.js";
 import { writer } from "./text.js";
-import { GraphView } from "./view.js";
 
 export class Figure {
   constructor(parent, content, send) {
-    const { picture, height, clickable } = content;
-    const box = el("div", { class: "ecss-picture", style: `height:min(${height}px, 110vw)` });
-    this.root = el("div", { class: `ecss ecss-figure${clickable ? " ecss-clickable" : ""}` }, box);
-    parent.append(this.root);
+    const { style, clickable } = content;
     // Every click so far is sent each time, since Streamlit keeps only the last of several quick messages.
     const [clicks, instance] = [[], Math.random()];
-    this.view = new GraphView(box, picture, {
-      interaction: { dragNodes: false, zoomView: false }, // the wheel scrolls the page
-      onClick: ({ node }) => {
-        if (!clickable || node === undefined) return;
-        clicks.push(node);
-        send({ clicks: [...clicks], instance });
-      },
-    });
-    this.edges = JSON.stringify(picture.edges);
+    const onClick = ({ node }) => {
+      if (!clickable || node === undefined) return;
+      clicks.push(node);
+      send({ clicks: [...clicks], instance });
+    };
+    this.stage = new Stage(style, writer(), { onClick, wheel: false }); // the wheel scrolls the page
+    this.root = el("div", { class: `ecss ecss-figure ecss-picture${clickable ? " ecss-clickable" : ""}` },
+      this.stage.pictures, fullScreenButton(() => this.root));
+    parent.append(this.root);
     this.update(content);
-    followTheme(this.root, picture.style.themes, (theme) => this.view.setTheme(theme)).addEventListener("abort", () => this.view.destroy());
+    followTheme(this.root, style.themes, (theme) => this.stage.setTheme(theme)).addEventListener("abort", () => this.stage.destroy());
   }
 
-  update({ picture, look }) {
-    const edges = JSON.stringify(picture.edges);
-    if (edges !== this.edges) this.view.setGraph(picture);
-    this.edges = edges;
-    this.view.show(look);
+  update(content) {
+    const [{ camera, frame }] = content.scenes[0].pictures;
+    this.root.classList.toggle("ecss-chart", !camera);
+    this.root.style.setProperty("--tall", `${content.height}px`);
+    this.root.style.setProperty("--shape", -frame[2] / frame[1]);
+    this.stage.show(content.scenes[0], new Reel(content), { glide: true });
   }
 }
 

@@ -1,208 +1,146 @@
-// Plays the steps that Python worked out. It serves the app and the exported HTML file alike.
-import { button, el, followTheme, iconButton, isTyping } from "./dom.js";
-import { AlphaPanel, EarList, MeterPanel } from "./panels.js";
+// Plays the scenes that Python worked out. It serves the app and the exported HTML file alike.
+import { Controls } from "./controls.js";
+import { button, el, followTheme, forThisDevice } from "./dom.js";
 import { Quiz } from "./quiz.js";
+import { Reel, unpackPen } from "./reel.js";
+import { Stage } from "./stage.js";
 import { writer } from "./text.js";
-import { GraphView, blankLook } from "./view.js";
-
-const SECONDS_PER_STEP = 3;
-const SPEEDS = [0.25, 0.5, 1, 2, 4, 10];
 
 export class Player {
-  /** `report` is told the step and, after a drag, the positions. */
-  constructor(parent, story, report = () => {}) {
-    this.story = story;
-    this.steps = story.steps;
-    this.report = report;
-    this.write = writer(story.glossary);
-    this.hovered = [];
-    this.dragged = null; // all positions, once a node has been dragged
-    this.failure = null; // the kept edge that the user has failed
-    this.quiz = new Quiz(this.write, () => this.render());
-    this.build(parent);
-    this.goTo(story.step, { quietly: true });
-    const signal = followTheme(this.root, story.picture.style.themes, (theme) => this.view.setTheme(theme));
-    document.addEventListener("keydown", (event) => this.key(event), { signal, capture: true });
+  /** In the app, `onMove` is told of each step and drag, and `onAction` gets the name of a scene's button. */
+  constructor(parent, lesson, { onMove, onAction } = {}) {
+    Object.assign(this, { scenes: lesson.scenes, steps: lesson.steps, onMove, onAction, reel: new Reel(lesson), write: writer(lesson.glossary) });
+    this.home = new Map(Object.entries(this.scenes[0].pictures[0].points).map(([point, spot]) => [+point, spot]));
+    this.dragged = new Map();
+    this.trip = null; // {label, first, length, from} while on a side trip
+    this.quiz = new Quiz(this.write, () => this.render({ glide: !this.quiz.isOpen, onward: true }));
+    this.build(parent, lesson.style);
+    this.open(lesson.place);
+    const signal = followTheme(this.root, lesson.style.themes, (theme) => this.stage.setTheme(theme));
+    document.addEventListener("keydown", (event) => this.root.checkVisibility() && this.controls.key(event), { signal, capture: true });
     signal.addEventListener("abort", () => {
-      this.pause();
-      this.view.destroy();
+      this.controls.pause();
+      this.stage.destroy();
     });
   }
 
-  build(parent) {
-    const { story, steps } = this;
-    const firstOf = (wanted) => steps.findIndex((step) => wanted(story.outline[step.line]));
-    const chapters = [...new Set(steps.map((step) => story.outline[step.line].chapter))];
-    this.chapters = chapters.map((name) => button(name, () => this.goTo(firstOf((line) => line.chapter === name))));
-    this.lines = story.outline.map((line) => el("li", { hidden: !chapters.includes(line.chapter) }, ...this.write(line.text)));
-    this.sentence = el("div", { class: "ecss-sentence", "aria-live": "polite", "aria-atomic": "true" });
-    this.skip = button("Skip to φ", () => this.goTo(steps.findLastIndex((step) => step.line === this.step.line)), { class: "ecss-skip" });
-    this.meter = new MeterPanel(story.scale, this.write);
-    this.alpha = new AlphaPanel(story.alpha, this.write);
-    this.ears = new EarList((edges) => {
-      this.hovered = edges;
-      this.draw();
-    });
-    this.hint = el("p", { class: "ecss-hint", "aria-live": "polite" });
-    const picture = el("div", { class: "ecss-picture" });
-    this.root = el("div", { class: `ecss ecss-player${steps.length > 1 ? "" : " ecss-lone"}` },
-      el("nav", { class: "ecss-chapters", "aria-label": "Chapters" }, ...this.chapters),
-      el("div", { class: "ecss-left" },
-        el("section", { class: "ecss-outline" }, el("h3", {}, "The algorithm"), el("ol", {}, ...this.lines)), this.alpha.root),
-      picture,
-      el("div", { class: "ecss-right" },
-        el("section", { class: "ecss-say" }, this.sentence, this.quiz.root, this.skip), this.meter.root, this.ears.root),
-      this.controls());
-    parent.append(this.root);
-    this.view = new GraphView(picture, story.picture, {
+  build(parent, style) {
+    // A drag moves a node for as long as the lesson leaves it in its usual place.
+    const atHome = (point, spot) => `${this.home.get(point)}` === `${spot}`;
+    this.stage = new Stage(style, this.write, {
+      moved: (point, spot) => (this.dragged.has(point) && atHome(point, spot) ? this.dragged.get(point) : spot),
       onClick: (hit) => this.click(hit),
-      onMove: () => {
-        this.dragged = this.view.positions();
-        this.tell(0);
+      onDrag: (point, at) => {
+        if (!atHome(point, this.stage.first.picture.points.get(point))) return;
+        this.dragged.set(point, at.map((value) => +value.toPrecision(6)));
+        for (const view of this.stage.views) view.refresh();
       },
+      onDrop: () => this.onMove?.(),
     });
-    picture.append(this.hint);
+    this.controls = new Controls(this);
+    this.sentence = el("div", { class: "ecss-sentence", "aria-live": "polite", "aria-atomic": "true" });
+    this.offers = el("div", { class: "ecss-offers" });
+    this.hint = el("p", { class: "ecss-hint", "aria-live": "polite" });
+    this.say = el("section", { class: "ecss-say", tabindex: 0, "aria-label": "This step" }, this.sentence, this.quiz.root, this.offers);
+    this.root = el("div", { class: `ecss ecss-player${this.steps > 1 ? "" : " ecss-lone"}` },
+      this.controls.root, this.controls.chapters, el("div", { class: "ecss-right" }, this.say, this.stage.panels),
+      el("div", { class: "ecss-picture" }, this.stage.pictures, this.hint), this.stage.tall);
+    this.root.player = this;
+    parent.append(this.root);
   }
 
-  controls() {
-    const last = this.steps.length - 1;
-    this.backward = [iconButton("first", "First step", () => this.goTo(0)), iconButton("back", "Previous step", () => this.goTo(this.index - 1))];
-    this.forward = [iconButton("next", "Next step", () => this.next()), iconButton("last", "Last step", () => this.goTo(last))];
-    this.playButton = button("Play", () => this.toggle(), { class: "ecss-play" });
-    this.speed = el("select", { "aria-label": "Speed", change: () => this.timer && this.play() },
-      ...SPEEDS.map((speed) => el("option", { value: speed, selected: speed === 1 }, `${speed}×`)));
-    this.scrubber = el("input", { type: "range", min: 0, max: last, "aria-label": "Step", input: () => this.goTo(+this.scrubber.value) });
-    this.counter = el("span", { class: "ecss-counter" });
-    this.predict = el("input", { type: "checkbox", role: "switch", change: () => this.quiz.isOpen && this.goTo(this.index) });
-    const fullScreen = () => (document.fullscreenElement ? document.exitFullscreen() : this.root.requestFullscreen());
-    return el("div", { class: "ecss-controls", role: "group", "aria-label": "Player" },
-      ...this.backward, ...this.forward, this.playButton, this.speed, this.scrubber, this.counter,
-      el("label", { title: "Stop before key steps and ask what happens" }, this.predict, "Predict"),
-      document.fullscreenEnabled ? iconButton("screen", "Full screen", fullScreen) : null);
+  get scene() {
+    return this.scenes[this.index];
   }
 
-  get step() {
-    return this.steps[this.index];
+  /** All of the user's nodes, or null if none has been dragged. */
+  positions() {
+    return this.dragged.size ? [...this.home].map(([point, spot]) => this.dragged.get(point) ?? spot.slice(0, 2)) : null;
   }
 
-  key(event) {
-    if (event.altKey || event.ctrlKey || event.metaKey || (isTyping(event) && ![this.scrubber, this.speed].includes(event.target))) return;
-    const back = () => this.goTo(this.index - 1);
-    const action = {
-      ArrowRight: () => this.next(),
-      PageDown: () => this.next(), // what a presentation remote sends
-      ArrowLeft: back,
-      PageUp: back,
-      Home: () => this.goTo(0),
-      End: () => this.goTo(this.steps.length - 1),
-      " ": event.target.closest("button, a, input, select, summary") ? null : () => this.toggle(),
-    }[event.key];
-    if (!action) return;
-    event.preventDefault();
-    event.stopPropagation(); // the example picker keeps the focus after a choice, and would take the key too
-    action();
+  tripsOf(from) {
+    return this.scenes[from].trips.map(([label, place, length]) => ({ label, length, from, first: this.scenes.findIndex((scene) => scene.place === place) }));
+  }
+
+  open(place) {
+    const index = Math.max(0, this.scenes.findIndex((scene) => scene.place === place));
+    const trips = index < this.steps ? [] : this.scenes.slice(0, this.steps).flatMap((_, from) => this.tripsOf(from));
+    Object.assign(this, { index, trip: trips.find(({ first, length }) => first <= index && index < first + length) ?? null });
+    this.render();
+  }
+
+  goTo(index, { trip = null, onward = false } = {}) {
+    if (!trip) index = Math.max(0, Math.min(this.steps - 1, index));
+    const glide = Math.abs(index - this.index) === 1 || trip !== this.trip;
+    Object.assign(this, { index, trip });
+    this.quiz.open(onward && this.controls.predict.checked && !trip ? this.scene.questions : []);
+    if (this.quiz.isOpen || index === this.steps - 1) this.controls.pause();
+    this.render({ glide: glide && !this.quiz.isOpen, onward });
+    this.onMove?.();
   }
 
   next() {
+    const { trip, index } = this;
     if (this.quiz.isOpen) this.quiz.advance();
-    else if (this.index < this.steps.length - 1) this.goTo(this.index + 1, { ask: this.predict.checked });
+    else if (trip && index === trip.first + trip.length - 1) this.goTo(trip.from);
+    else if (trip || index < this.steps - 1) this.goTo(index + 1, { trip, onward: true });
   }
 
-  goTo(index, { ask = false, quietly = false } = {}) {
-    this.index = Math.max(0, Math.min(this.steps.length - 1, index));
+  back() {
+    const { trip, index } = this;
+    if (trip && index === trip.first) this.goTo(trip.from);
+    else this.goTo(index - 1, { trip });
+  }
+
+  render(how) {
+    const { scene, trip, quiz, index, write } = this;
+    const shown = quiz.isOpen ? this.scenes[index - 1] : scene; // this step's picture would give the answer away
     this.failure = null;
-    this.hovered = [];
-    this.quiz.open(ask ? this.step.questions : []);
-    if (this.quiz.isOpen || this.index === this.steps.length - 1) this.pause();
-    this.render();
-    if (!quietly) this.tell(200);
-  }
-
-  tell(delay) {
-    clearTimeout(this.reporting);
-    this.reporting = setTimeout(() => this.report({ step: this.index, positions: this.dragged }), delay);
-  }
-
-  toggle() {
-    if (this.timer) return this.pause();
-    if (this.index === this.steps.length - 1) this.goTo(0);
-    return this.play();
-  }
-
-  play() {
-    this.pause();
-    this.timer = setInterval(() => this.next(), (1000 * SECONDS_PER_STEP) / this.speed.value);
-    this.playButton.textContent = "Pause";
-  }
-
-  pause() {
-    clearInterval(this.timer);
-    this.timer = null;
-    this.playButton.textContent = "Play";
-  }
-
-  /** Steps hold only changes, so the state at one of them is the sum of all up to it. */
-  replay(index) {
-    const [look, rows] = [blankLook(), {}];
-    for (const step of this.steps.slice(0, index + 1)) {
-      for (const part of ["edges", "nodes", "tags"]) Object.assign(look[part], step.change[part]);
-      Object.assign(rows, step.rows);
-    }
-    const { thick, lit_edges, lit_nodes } = this.steps[index].change;
-    return { look: { ...look, thick, lit_edges, lit_nodes }, rows: Object.values(rows).filter(Boolean) };
-  }
-
-  render() {
-    const { step, index, story, quiz } = this;
-    const shown = quiz.question?.early ? index - 1 : index;
-    const { look, rows } = this.replay(shown);
-    this.look = look;
-    this.root.classList.toggle("ecss-asking", quiz.isOpen);
+    this.root.classList.toggle("ecss-on-trip", Boolean(trip));
     this.sentence.replaceChildren(...(quiz.isOpen ? [] : [
-      el("h2", {}, step.title),
-      el("p", {}, ...this.write(step.text)),
-      step.formula ? el("p", { class: "ecss-formula" }, step.formula) : "",
+      trip ? el("p", { class: "ecss-aside" }, `Side trip, ${index - trip.first + 1} of ${trip.length}: ${trip.label}`) : "",
+      !trip && scene.section ? el("p", { class: "ecss-aside" }, scene.section) : "",
+      el("h2", {}, ...write(scene.title, { terms: false })),
+      el("p", {}, ...write(scene.text)),
+      ...scene.formulas.map((formula) => el("p", { class: "ecss-formula" }, ...write(formula, { terms: false }))),
+      scene.aside ? el("p", { class: "ecss-aside" }, ...write(scene.aside)) : "",
     ]));
-    this.skip.hidden = !(story.outline[step.line].skippable && this.steps[index + 1]?.line === step.line);
-    this.meter.show(this.steps[shown].meter);
-    this.alpha.show(this.steps[shown].alpha);
-    this.ears.show(rows, look.thick);
-    const mark = (element, current) => element.setAttribute("aria-current", current ? "step" : "false");
-    this.lines.forEach((line, i) => mark(line, i === step.line));
-    this.chapters.forEach((chapter) => mark(chapter, chapter.textContent === story.outline[step.line].chapter));
-    this.scrubber.value = index;
-    this.counter.textContent = `${index + 1} / ${this.steps.length}`;
-    for (const control of this.backward) control.setAttribute("aria-disabled", index === 0);
-    for (const control of this.forward) control.setAttribute("aria-disabled", index === this.steps.length - 1);
-    this.draw();
-  }
-
-  click({ edge }) {
-    if (this.quiz.isOpen) return this.quiz.pickEdge(edge);
-    this.failure = this.step.detours && edge !== this.failure ? (edge ?? null) : null;
-    return this.draw();
-  }
-
-  draw() {
-    let look = this.look;
-    let hint = this.step.detours ? "Click a kept edge to make it fail." : this.index ? "" : "Press → to begin. Drag nodes, and scroll to zoom.";
-    if (this.step.detours && this.failure !== null) [look, hint] = this.withFailure(look);
-    if (this.hovered.length) look = { ...look, lit_edges: this.hovered, lit_nodes: [] };
-    if (this.steps.length === 1 || this.quiz.isOpen) hint = "";
-    if (this.hint.textContent !== hint) this.hint.textContent = hint;
-    this.view.show(look);
-  }
-
-  /** The detour is the rest of a cycle of kept edges through the failed one. */
-  withFailure(look) {
-    const edge = this.failure;
-    const name = this.view.edges[edge].map((v) => this.view.labels[v]).join("–");
-    const cycle = this.story.detours[this.step.detours].find((edges) => edges.includes(edge));
-    if (!cycle) return [look, `${name} lies on no cycle of kept edges: it was discarded, or is a bridge.`];
-    const detour = cycle.filter((other) => other !== edge);
-    return [
-      { ...look, edges: { ...look.edges, [edge]: "broken:alert" }, thick: detour, lit_edges: detour, lit_nodes: this.view.edges[edge] },
-      `${name} has failed. Its ends stay connected by this detour of ${detour.length} kept edges.`,
+    const offers = trip ? [button("Back to the main line", () => this.goTo(trip.from))] : [
+      ...this.tripsOf(index).map((each) => button(each.label, () => this.goTo(each.first, { trip: each, onward: true }))),
+      ...(this.onAction ? scene.actions : []).map(([label, name]) => button(label, () => this.onAction(name))),
     ];
+    this.offers.replaceChildren(...(quiz.isOpen ? [] : offers));
+    this.say.scrollTop = 0;
+    this.setHint(quiz.isOpen ? "" : scene.hint);
+    this.controls.show(trip?.from ?? index, trip);
+    this.stage.show(shown, this.reel, how);
+    const failed = !quiz.isOpen && scene.failures?.[5];
+    if (failed) this.fail(failed, scene.hint);
+  }
+
+  setHint(text) {
+    if (this.hint.textContent !== forThisDevice(text)) this.hint.textContent = forThisDevice(text);
+  }
+
+  click({ mark, ends }) {
+    if (this.quiz.isOpen) this.quiz.pick(mark);
+    else if (this.scene.failures) this.fail(ends && mark !== this.failure ? mark : null);
+  }
+
+  /** The detour is the rest of a cycle through the failed edge. */
+  fail(mark, more = "") {
+    const [cycles, failed, detour, survives, otherwise] = this.scene.failures;
+    const view = this.stage.first;
+    const { marks, points } = view.picture;
+    this.failure = marks.has(mark) ? mark : null;
+    const rest = cycles.find((cycle) => cycle.includes(this.failure))?.filter((other) => other !== mark);
+    view.overlay = new Map(rest?.map((id) => [`glow ${id}`, { ...marks.get(id), pen: unpackPen(detour) }]));
+    if (rest) view.overlay.set(mark, { ...marks.get(mark), pen: unpackPen(failed) });
+    view.move = null;
+    view.refresh();
+    if (!this.failure) return this.setHint(this.scene.hint);
+    const edge = marks.get(mark).shape.slice(1, 3).map(([point]) => `\u2068${points.get(point)[2]}\u2069`).join("–");
+    this.hint.textContent = (rest ? survives : otherwise).replace("{length}", rest?.length).replace("{edge}", () => edge) + forThisDevice(more && ` ${more}`);
+    return undefined;
   }
 }

@@ -1,5 +1,5 @@
 // The "predict" questions of one step. Python supplies the options, the right ones and the reasons.
-import { button, el } from "./dom.js";
+import { button, el, forThisDevice } from "./dom.js";
 
 export class Quiz {
   /** `onChange` is called when the quiz moves on to another question, or ends. */
@@ -11,10 +11,6 @@ export class Quiz {
     this.right = this.asked = 0;
   }
 
-  get question() {
-    return this.pending[0];
-  }
-
   get isOpen() {
     return this.pending.length > 0;
   }
@@ -23,22 +19,24 @@ export class Quiz {
     this.pending = questions;
     this.answered = false;
     if (!this.isOpen) return this.root.replaceChildren();
-    this.buttons = this.question.options.map((option) => {
-      const label = option.label.replace(/[\u2068\u2069]/gu, "");
-      return button(label, () => this.answer(option));
+    const [prompt, options] = questions[0];
+    this.options = options.map(([label, right, reason, mark]) => {
+      const option = { right, reason, mark };
+      option.button = button(el("span", {}, ...this.write(label, { terms: false })), () => this.answer(option));
+      return option;
     });
     this.feedback = el("p", { class: "ecss-feedback" });
-    this.onward = button("Skip", () => this.advance(), { class: "ecss-skip" });
+    this.onward = button("Skip", () => this.advance());
     return this.root.replaceChildren(
       el("h2", {}, "Your prediction"),
-      el("p", {}, ...this.write(this.question.prompt)),
-      el("div", { class: "ecss-options" }, ...this.buttons),
+      el("p", {}, ...this.write(forThisDevice(prompt))),
+      el("div", { class: "ecss-options" }, ...this.options.map((option) => option.button)),
       this.feedback,
-      this.onward);
+      el("div", { class: "ecss-offers" }, this.onward));
   }
 
-  pickEdge(edge) {
-    const option = edge === undefined ? null : this.question.options.find((each) => each.edge === edge);
+  pick(mark) {
+    const option = this.options.find((each) => each.mark === mark);
     if (option) this.answer(option);
   }
 
@@ -48,7 +46,7 @@ export class Quiz {
       this.right += option.right;
     }
     this.answered = true;
-    this.buttons[this.question.options.indexOf(option)].dataset.right = option.right;
+    option.button.dataset.right = option.right;
     this.feedback.replaceChildren(el("b", {}, option.right ? "✓ Right. " : "✗ Not so. "), ...this.write(option.reason));
     this.onward.textContent = `Continue (${this.right} of ${this.asked} right at the first try)`;
   }

@@ -1,157 +1,235 @@
-// A graph on a canvas. vis-network supplies the camera and the dragging; paint.js does the drawing.
+// One picture on a canvas. A graph has vis-network for a camera; a chart just fills its box.
 import { el, iconButton } from "./dom.js";
-import { paintEdges, paintNode, paintRegions, paintText } from "./paint.js";
+import { MOVE_MS, byLayer, mix, transition } from "./motion.js";
+import { alongLine, onScreen, paint, resolve } from "./paint.js";
 
-export function blankLook() {
-  return { edges: {}, nodes: {}, tags: {}, thick: [], lit_edges: [], lit_nodes: [] };
-}
+const MOST_MOVING = 6000; // marks; more would not move smoothly
+const SLOP = 5; // pixels that a click may wander
 
-function distanceToSegment(p, a, b) {
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const share = Math.max(0, Math.min(1, ((p.x - a.x) * dx + (p.y - a.y) * dy) / (dx * dx + dy * dy || 1)));
-  return Math.hypot(p.x - a.x - share * dx, p.y - a.y - share * dy);
-}
-
-export class GraphView {
-  /** `parent` must be in the page. `onClick` gets a `hit`, and `onMove` is called after a node is dragged. */
-  constructor(parent, picture, { interaction = {}, onClick, onMove, tools = true } = {}) {
-    this.style = picture.style;
-    this.theme = picture.style.themes.light;
-    this.look = blankLook();
-    this.steered = false; // once the user has moved the camera, a resize leaves it alone
+export class View {
+  /**
+   * `parent` must be in the page. Of the options, `onClick` gets a `hit`; `onHover` a group; `onDrag` a point and its
+   * new coordinates, and then `onDrop` is called; `moved` maps a spot to where the user has dragged it.
+   */
+  constructor(parent, style, hasCamera, options = {}) {
+    Object.assign(this, { style, options, theme: style.themes.light, figures: [], overlay: new Map(), group: "" });
+    this.following = true;
     this.surface = el("div", { class: "ecss-surface" });
-    this.tools = el("div", { class: "ecss-tools" },
-      iconButton("plus", "Zoom in", () => this.zoom(1.4)),
-      iconButton("minus", "Zoom out", () => this.zoom(1 / 1.4)),
-      iconButton("fit", "Fit the graph", () => this.fit()));
-    this.root = el("div", { class: "ecss-view" }, this.surface, tools ? this.tools : null);
+    this.root = el("div", { class: "ecss-view" }, this.surface);
     this.root.view = this;
     parent.append(this.root);
-
-    this.nodes = new vis.DataSet();
-    this.network = new vis.Network(this.surface, { nodes: this.nodes, edges: [] }, {
-      autoResize: false,
-      physics: { enabled: picture.options.physics.enabled },
-      layout: { improvedLayout: false },
-      interaction: { ...picture.options.interaction, keyboard: false, ...interaction },
-      nodes: {
-        shape: "custom",
-        ctxRenderer: ({ ctx, id, x, y }) => ({ drawNode: () => this.frame?.at[id] && paintNode(ctx, this.frame, id, x, y) }),
-      },
-    });
-    this.surface.firstChild.removeAttribute("tabindex");
+    if (hasCamera) this.addCamera();
+    else this.surface.append(el("canvas"));
     this.canvas = this.surface.querySelector("canvas");
     this.canvas.setAttribute("role", "img");
-    this.setGraph(picture);
-    this.network.on("beforeDrawing", (ctx) => {
-      this.frame = this.measure();
-      paintRegions(ctx, this.frame);
-      paintEdges(ctx, this.frame);
-    });
-    this.network.on("afterDrawing", (ctx) => paintText(ctx, this.frame));
-    this.network.on("click", ({ pointer }) => onClick?.(this.hit(pointer.canvas)));
-    this.network.on("zoom", () => this.cameraMoved(true));
-    this.network.on("dragEnd", ({ nodes }) => {
-      this.network.unselectAll();
-      if (nodes.length) onMove?.();
-      else this.steered = true;
-    });
+    this.surface.addEventListener("pointerdown", (event) => this.press(event), { capture: true });
+    this.surface.addEventListener("pointermove", (event) => this.hover(event));
+    this.surface.addEventListener("pointerleave", () => options.onHover?.(""));
     this.observer = new ResizeObserver(() => this.resize());
     this.observer.observe(this.root);
-    this.resize();
+    document.fonts.ready.then(() => this.redraw());
   }
 
-  setGraph({ nodes, edges, radius, regions = [] }) {
-    Object.assign(this, { labels: [], edges: [], regions: [], look: blankLook(), radius }); // vis-network redraws in mid-change
-    this.nodes.clear();
-    this.nodes.add(nodes.map(({ id, x, y }) => ({ id, x, y })));
-    Object.assign(this, { labels: nodes.map((node) => node.label), edges, regions });
-    this.canvas.setAttribute("aria-label", `A graph with ${nodes.length} nodes and ${edges.length} edges`);
-  }
-
-  show(look) {
-    this.look = look;
-    this.network.redraw();
-  }
-
-  setTheme(theme) {
-    this.theme = theme;
-    this.network.redraw();
-  }
-
-  /** All that paint.js needs for one frame. */
-  measure() {
-    const scale = this.network.getScale();
-    const pixels = Math.max(2.2, Math.min(17 * this.type, Math.max(11, (this.height ?? 0) / 26), this.radius * scale));
-    const centre = this.network.getViewPosition();
-    const { look, style, theme, labels, edges, regions, type, width, height } = this;
-    return {
-      look, style, theme, labels, edges, regions, type,
-      at: this.network.getPositions(),
-      unit: 1 / scale,
-      radius: pixels / scale,
-      weight: Math.max(0.45, Math.min(type, 0.15 + pixels / 15)),
-      sees: ({ x, y }) => Math.abs(x - centre.x) * scale < width / 2 + 20 && Math.abs(y - centre.y) * scale < height / 2 + 20,
+  addCamera() {
+    const { camera } = this.style;
+    const interaction = { ...camera.interaction, keyboard: false, selectable: false, zoomView: this.options.wheel !== false };
+    this.network = new vis.Network(this.surface, {}, { ...camera, interaction, autoResize: false });
+    this.surface.firstChild.removeAttribute("tabindex");
+    this.network.on("afterDrawing", (ctx) => this.paint(ctx));
+    for (const event of ["zoom", "dragging"]) this.network.on(event, () => { this.steered = true; });
+    this.follow = iconButton("follow", "Bring each step into view", () => {
+      this.following = !this.following;
+      this.fit();
+    });
+    const whole = () => {
+      this.following = !this.picture.focus && this.following;
+      this.fit();
     };
+    this.root.append(el("div", { class: "ecss-tools" },
+      iconButton("plus", "Zoom in", () => this.zoom(1.4)), iconButton("minus", "Zoom out", () => this.zoom(1 / 1.4)),
+      iconButton("fit", "Fit the graph", whole), this.follow));
   }
 
-  /** What lies at a point in graph coordinates: `{node}`, `{edge}` or `{}`. */
-  hit(point) {
-    const { at, unit, radius } = this.measure();
-    const nearest = (distances, reach) => {
-      const least = Math.min(reach, ...distances);
-      return distances.indexOf(least);
-    };
-    const node = nearest(this.labels.map((_, id) => Math.hypot(at[id].x - point.x, at[id].y - point.y)), radius + 4 * unit);
-    if (node >= 0) return { node };
-    const edge = nearest(this.edges.map(([u, v]) => distanceToSegment(point, at[u], at[v])), 8 * unit);
-    return edge >= 0 ? { edge } : {};
+  /** With `glide`, moves there from the picture before; `onward` adds the step's own flows. */
+  show(picture, { glide = false, onward = false } = {}) {
+    const before = this.picture && this.width && { marks: this.picture.marks, spot: this.spotter(), camera: this.camera() };
+    const reframed = !this.picture || (!this.options.steady && `${this.target(picture)}` !== `${this.target(this.picture)}`);
+    Object.assign(this, { picture, overlay: new Map(), move: null });
+    this.canvas.setAttribute("aria-label", picture.alt);
+    if (!this.width) this.resize();
+    else if (reframed && (!this.steered || (picture.focus && this.following))) this.aim();
+    if (this.follow) this.follow.hidden = !picture.focus && this.following;
+    if (glide && before && picture.marks.size < MOST_MOVING && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+      const after = { marks: picture.marks, spot: this.spotter() };
+      this.move = { began: performance.now(), camera: before.camera, at: transition(before, after, onward ? picture : { flows: [], loose: [] }) };
+    }
+    this.refresh();
   }
 
-  /** As Python keeps them, with y pointing up. */
-  positions() {
-    const at = this.network.getPositions();
-    return this.labels.map((_, id) => [at[id].x, -at[id].y]);
+  spotter() {
+    const [{ points }, { moved = (_, spot) => spot }] = [this.picture, this.options];
+    return (point) => points.has(point) ? moved(point, points.get(point)) : undefined;
   }
 
-  resize() {
-    const { clientWidth, clientHeight } = this.root;
-    this.type = parseFloat(getComputedStyle(this.root).fontSize) / 15;
-    if (!clientWidth || !clientHeight || (clientWidth === this.width && clientHeight === this.height)) return;
-    [this.width, this.height] = [clientWidth, clientHeight];
-    this.network.setSize(`${clientWidth}px`, `${clientHeight}px`);
-    if (!this.steered) this.fit();
-    this.network.redraw();
+  /** After a change of `overlay`, of `group` or of the points. */
+  refresh() {
+    const spot = this.spotter();
+    this.figures = [...new Map([...this.picture.marks, ...this.overlay])]
+      .map(([id, { shape, pen, group }]) => ({ id, shape, pen, group, v: resolve(shape, spot), alpha: this.group && group && group !== this.group ? 0.2 : 1 }))
+      .sort(byLayer);
+    this.redraw();
+  }
+
+  redraw() {
+    if (!this.picture || !this.width) return;
+    if (this.network) this.network.redraw();
+    else {
+      const ctx = this.canvas.getContext("2d");
+      ctx.reset();
+      this.paint(ctx);
+    }
+  }
+
+  paint(ctx) {
+    if (!this.picture || !this.width) return;
+    let [figures, camera] = [this.figures, this.camera()];
+    const time = this.move ? (performance.now() - this.move.began) / MOVE_MS : 1;
+    if (time < 1) {
+      const t = time * time * (3 - 2 * time);
+      const keys = Object.keys(camera);
+      const between = mix(keys.map((key) => this.move.camera[key]), Object.values(camera), t);
+      [figures, camera] = [this.move.at(t), Object.fromEntries(keys.map((key, i) => [key, between[i]]))];
+      cancelAnimationFrame(this.frame);
+      this.frame = requestAnimationFrame(() => this.redraw());
+    } else this.move = null;
+    ctx.save();
+    ctx.setTransform(this.canvas.width / this.width, 0, 0, this.canvas.height / this.height, 0, 0);
+    paint(ctx, figures, camera, this.theme, this.style.legible);
+    ctx.restore();
+  }
+
+  target(picture = this.picture) {
+    return (this.following && picture.focus) || picture.frame;
+  }
+
+  fitted([left, bottom, right, top]) {
+    return Math.min(this.width / (right - left), this.height / (top - bottom));
+  }
+
+  camera() {
+    const { picture: { frame, unit }, width, height, network } = this;
+    const planned = this.fitted(this.target());
+    if (!network) return { x: this.options.top ? 0 : (width - planned * frame[2]) / 2, y: this.options.top ? 0 : (height + planned * frame[1]) / 2, scale: planned, size: planned, height };
+    const [scale, centre] = [network.getScale(), network.getViewPosition()];
+    const boost = Math.max(1, (this.fitted(frame) * unit) ** -this.style.boost);
+    // Marks grow more slowly than the user zooms in, so that zooming parts them.
+    const size = unit * (this.options.steady ? scale : boost * Math.min(scale, planned * (scale / planned) ** 0.7));
+    return { x: width / 2 - scale * centre.x, y: height / 2 - scale * centre.y, scale, size, height };
+  }
+
+  aim() {
+    const [left, bottom, right, top] = this.target();
+    this.steered = false;
+    this.network?.moveTo({ position: { x: (left + right) / 2, y: -(bottom + top) / 2 }, scale: this.fitted(this.target()) });
+    this.follow?.setAttribute("aria-pressed", this.following);
   }
 
   fit() {
     if (!this.width) return;
-    const points = this.labels.length > 1 ? Object.values(this.network.getPositions()) : [{ x: -500, y: -300 }, { x: 500, y: 300 }];
-    const span = (axis) => [Math.min(...points.map((p) => p[axis])), Math.max(...points.map((p) => p[axis]))];
-    const [[left, right], [top, bottom]] = [span("x"), span("y")];
-    const margin = Math.min(66 * this.type, 0.16 * Math.min(this.width, this.height));
-    const sides = this.labels.some((label) => label.length > 5) ? 2 * margin : 1.6 * margin; // clear of the zoom buttons
-    const scale = Math.min(1.5, (this.width - sides) / (right - left), (this.height - margin) / (bottom - top));
-    this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
-    this.cameraMoved(false);
+    this.aim();
+    this.redraw();
   }
 
   zoom(factor) {
+    this.steered = true;
     this.network.moveTo({ scale: this.network.getScale() * factor });
-    this.cameraMoved(true);
+    this.redraw();
   }
 
-  cameraMoved(steered) {
-    this.steered = steered;
-    // vis-network finds the node under the pointer by its size in graph coordinates.
-    clearTimeout(this.sizing);
-    const resizeNodes = () => this.network.setOptions({ nodes: { size: this.measure().radius + 2 / this.network.getScale() } });
-    this.sizing = setTimeout(resizeNodes, steered ? 120 : 0);
+  resize() {
+    const { clientWidth: width, clientHeight: height } = this.root;
+    if (!this.picture || !width || !height || (width === this.width && height === this.height)) return;
+    Object.assign(this, { width, height });
+    if (this.network) this.network.setSize(`${width}px`, `${height}px`);
+    else Object.assign(this.canvas, { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) });
+    if (!this.steered) this.aim();
+    this.redraw();
+  }
+
+  setTheme(theme) {
+    this.theme = theme;
+    this.redraw();
+  }
+
+  /** An event's place on the canvas, and in the picture's coordinates. */
+  locate({ clientX, clientY }) {
+    const [box, camera] = [this.canvas.getBoundingClientRect(), this.camera()];
+    const [x, y] = [clientX - box.x, clientY - box.y];
+    return { x, y, at: [(x - camera.x) / camera.scale, (camera.y - y) / camera.scale], inside: x >= 0 && y >= 0 && x <= box.width && y <= box.height };
+  }
+
+  /** What lies under the pointer: {mark, node} with a point, {mark, ends} with two, or {}. */
+  hit(event) {
+    const [{ x, y }, camera] = [this.locate(event), this.camera()];
+    const reach = event.pointerType === "touch" ? 14 : 7;
+    let best = { distance: reach };
+    for (const { id, shape: [kind, at, other], v } of this.figures) {
+      if (!/^[ne]\d/u.test(id)) continue;
+      const [ax, ay] = onScreen(v, 0, camera);
+      if (kind === "Line") {
+        const [bx, by] = onScreen(v, 4, camera);
+        const t = Math.max(0, Math.min(1, ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2 || 1)));
+        const [px, py] = alongLine(v, t, camera);
+        const distance = Math.hypot(px - x, py - y);
+        if (distance < best.distance) best = { distance, mark: id, ends: [at[0], other[0]] };
+      } else {
+        const [cx, cy] = onScreen([v[0], v[1], 0, 0], 0, camera);
+        const beyond = Math.hypot(cx - x, cy - y) - camera.size * Math.abs(kind === "Disc" ? v[4] : v[2]);
+        if (beyond < reach / 2 && beyond - reach < best.distance) best = { distance: beyond - reach, mark: id, node: at[0] };
+      }
+    }
+    return best;
+  }
+
+  hover(event) {
+    if (!this.picture || event.buttons) return;
+    const { mark, node } = this.hit(event);
+    this.canvas.title = node === undefined ? "" : this.picture.points.get(node)[2];
+    if (this.network) return;
+    const [{ x, y }, camera] = [this.locate(event), this.camera()];
+    const under = ({ shape, group, v }) => {
+      if (!group || shape[0] !== "Box") return false;
+      const [[left, bottom], [right, top]] = [onScreen(v, 0, camera), onScreen(v, 4, camera)];
+      return left <= x && x <= right && top <= y && y <= bottom;
+    };
+    if (!mark) this.options.onHover?.(this.figures.find(under)?.group ?? "");
+  }
+
+  press(down) {
+    const { onClick, onDrag, onDrop } = this.options;
+    if (down.button !== 0 || !this.picture || !(onClick || onDrag)) return;
+    const hit = this.hit(down);
+    const holding = hit.node !== undefined && onDrag;
+    if (holding) down.stopPropagation(); // or vis-network would pan
+    const done = new AbortController();
+    let dragged = false;
+    window.addEventListener("pointermove", (event) => {
+      dragged ||= Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > SLOP;
+      if (dragged && holding) onDrag(hit.node, this.locate(event).at, down);
+    }, { signal: done.signal });
+    window.addEventListener("pointercancel", () => done.abort(), { signal: done.signal });
+    window.addEventListener("pointerup", (event) => {
+      done.abort();
+      if (!dragged) onClick?.(hit, event);
+      else if (holding) onDrop?.(hit.node, event, down);
+    }, { signal: done.signal });
   }
 
   destroy() {
-    clearTimeout(this.sizing);
+    cancelAnimationFrame(this.frame);
     this.observer.disconnect();
-    this.network.destroy();
+    this.network?.destroy();
+    this.root.remove();
+    this.width = 0;
   }
 }

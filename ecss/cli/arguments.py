@@ -10,6 +10,7 @@ from ecss.cli import commands
 from ecss.errors import EcssError, NotTwoEdgeConnected
 from ecss.formats.read import FORMATS
 from ecss.methods import METHODS
+from ecss.solver import EAR_CHOICES
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -77,7 +78,7 @@ def _parser() -> argparse.ArgumentParser:
 
     export = command(commands.export)
     export.add_argument(
-        "-o", "--output", required=True, metavar="OUT", help="ends in .html, .pdf, .gif, .svg, .png or .tex"
+        "-o", "--output", required=True, metavar="OUT", help="ends in .html, .pdf, .gif, .svg, .png, .tex or .json"
     )
     export.add_argument(
         "--step",
@@ -86,7 +87,8 @@ def _parser() -> argparse.ArgumentParser:
         help="for .svg, .png and .tex (default: the saved step if past the first, or else the last)",
     )
     export.add_argument("--theme", choices=["light", "dark"], default="light")
-    export.add_argument("--picture-only", action="store_true", help="leave out the sentence and the ratio")
+    export.add_argument("--picture-only", action="store_true", help="leave out the sentence and the panels")
+    export.add_argument("--side-trips", action="store_true", help="include them in a .pdf or .gif")
 
     example = command(commands.example, reads=False)
     example.add_argument("name", metavar="NAME", nargs="?")
@@ -94,7 +96,11 @@ def _parser() -> argparse.ArgumentParser:
 
     for sub in (solve, export):
         sub.add_argument("--seed", type=int, help="vary the choices that the method leaves open")
-        sub.add_argument("--ears", choices=["long", "short"], help="which ears to prefer (default: long)")
+        sub.add_argument(
+            "--ears",
+            choices=EAR_CHOICES,
+            help="long or short ears, or search for many splices or the worst answer (default: long)",
+        )
         sub.add_argument(
             "--keep-bridges", action="store_true", default=None, help="keep the bridges, and solve each piece"
         )

@@ -110,32 +110,44 @@ def bounds(options: Namespace) -> None:
 
 
 def export(options: Namespace) -> None:
-    """Write the walkthrough, or one step of it, to a file."""
+    """Write the walkthrough, one step of it, or saved work with positions to a file."""
     from ecss.drawing.layout import placed
-    from ecss.export import files
-    from ecss.story.tell import tell
 
     output = Path(options.output)
-    kind = output.suffix[1:].lower()
-    if kind not in files.KINDS:
-        raise EcssError(f"The output's name must end in one of: {', '.join(f'.{kind}' for kind in files.KINDS)}.")
+    kind, kinds = output.suffix[1:].lower(), ("html", "pdf", "gif", "svg", "png", "tex", "json")
+    if kind not in kinds:
+        raise EcssError(f"The output's name must end in one of: {', '.join(f'.{kind}' for kind in kinds)}.")
     if not output.parent.is_dir():
         raise EcssError(f"Cannot write {output}: there is no folder {output.parent}.")
     work = _work(options)
     if not work.network.drawable:
         raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use `ecss solve` for this one.")
-    work.solve(improve=False)  # a graph with no 2-ECSS ends here
-    with _progress() as progress:
-        story = tell(work, progress=progress)
-        last = len(story.steps) - 1
-        work = replace(placed(work), step=options.step - 1 if options.step else min(work.step, last) or last)
-        data = files.export(
-            work, story, kind, theme=options.theme, captions=not options.picture_only, progress=progress
-        )
+    work = placed(work).with_start()
+    data = _exported(work, kind, options) if kind != "json" or options.step else saved.to_json(work).encode()
     try:
         output.write_bytes(data)
     except OSError as error:
         raise EcssError(f"Cannot write {output}: {error.strerror}.") from None
+
+
+def _exported(work: Work, kind: str, options: Namespace) -> bytes:
+    from ecss.export import files
+    from ecss.lessons.tell import quick_optimum, tell
+
+    work.solve(improve=False)  # a graph with no 2-ECSS ends here
+    with _progress() as progress:
+        lesson = tell(work, quick_optimum(work, 2), progress)
+        steps = [scene.place for scene in lesson.scenes]
+        if kind not in ("html", "pdf", "gif") and (options.step or 0) > len(steps):
+            raise EcssError(f"There is no step {options.step}: the walkthrough has {len(steps)}.")
+        place = lesson.find(work.place).place
+        place = steps[min(options.step, len(steps)) - 1] if options.step else steps[-1] if place == steps[0] else place
+        if kind == "json":
+            return saved.to_json(replace(work, place=place)).encode()
+        about = {"subject": work.title, "credit": work.note, "theme": options.theme}
+        return files.export(
+            lesson, kind, place, captions=not options.picture_only, trips=options.side_trips, progress=progress, **about
+        )
 
 
 def example(options: Namespace) -> None:
@@ -166,7 +178,10 @@ def _work(options: Namespace) -> Work:
         say(f"Note: {notice}")
     given = {name: getattr(options, name, None) for name in ("seed", "ears", "keep_bridges", "improve")}
     chosen = {name: value for name, value in given.items() if value is not None}
-    return replace(reading.work, **chosen)
+    work = replace(reading.work, **chosen)
+    if (work.searched or reading.work.searched) and (work.ears, work.seed) != (reading.work.ears, reading.work.seed):
+        work = replace(work, start=None)  # a search's start belongs to the options that found it
+    return work
 
 
 @contextmanager

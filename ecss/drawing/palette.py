@@ -1,11 +1,10 @@
-"""The colours and line styles that every renderer shares.
-
-A *pen* is "kind:tone". An edge's kind is a key of `LINES`; a node's is "dot", "ring" or "square".
-"""
+"""The colours, known as *tones*, and the kinds of line."""
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
-from typing import NamedTuple
+from enum import Enum, IntEnum
+
+from ecss.drawing.marks import Pen
 
 # Five of Okabe and Ito's colours and two of Paul Tol's, all made for colour-blind viewers. The order alternates
 # dark and light, so that ears coloured one after another differ in greyscale too.
@@ -14,38 +13,62 @@ _SERIES = {
     "dark": ["#2F8FD0", "#F0B030", "#8670E0", "#9AD6F8", "#C04880", "#20C090", "#F0B8D8"],
 }
 _BASICS = {
-    "light": {"paper": "#FFFFFF", "ink": "#1C2330", "muted": "#6B7482", "faint": "#C6CCD5", "alert": "#C43E00"},
+    "light": {"paper": "#FFFFFF", "ink": "#1C2330", "muted": "#616A78", "faint": "#C6CCD5", "alert": "#B93A00"},
     "dark": {"paper": "#0E1117", "ink": "#F2F4F8", "muted": "#9AA3B2", "faint": "#444C5A", "alert": "#FF8A50"},
 }
 _GLOW = {"light": "#FFE866", "dark": "#6E6214"}
+_TINT = 0.28
 
 SERIES = [f"c{i}" for i in range(len(_SERIES["light"]))]
-THEMES = {
-    theme: {**_BASICS[theme], "glow": _GLOW[theme], **dict(zip(SERIES, _SERIES[theme], strict=True))}
-    for theme in ("light", "dark")
-}
-TINT = 0.28  # how much of a node's tone goes into its fill
-THICK = 1.8  # how much wider an edge in play is
-MOST_TAGS = 40  # past this many tags, only those on edges in play are drawn
 
 
-class Line(NamedTuple):
-    width: float
-    dash: tuple[float, ...] = ()
+def tint(tone: str) -> str:
+    """The tone thinned with paper, so that text can stand on it."""
+    return f"{tone}-tint"
 
 
-LINES = {
-    "hair": Line(0.6),
-    "thin": Line(1.6),
-    "bold": Line(3.8),
-    "double": Line(7.5),  # two parallel lines
-    "dashed": Line(1.6, (6, 5)),
-    "dotted": Line(1.0, (1.5, 5)),
-    "broken": Line(3.8, (8, 7)),
-}
+def _theme(name: str) -> dict[str, str]:
+    def thinned(colour: str, paper: str = _BASICS[name]["paper"]) -> str:
+        channels = (_TINT * int(colour[i : i + 2], 16) + (1 - _TINT) * int(paper[i : i + 2], 16) for i in (1, 3, 5))
+        return "#" + "".join(f"{round(channel):02X}" for channel in channels)
 
-PLAIN, FAINT, DROPPED, ONE_EAR = "thin:muted", "thin:faint", "dotted:faint", "dashed:muted"
-NODE = "dot:ink"
+    tones = {**_BASICS[name], "glow": _GLOW[name], **dict(zip(SERIES, _SERIES[name], strict=True))}
+    return tones | {tint(tone): thinned(colour) for tone, colour in tones.items()}
+
+
+THEMES = {name: _theme(name) for name in ("light", "dark")}
+
+
+class Layer(IntEnum):
+    OUTLINE = 0
+    SHADE = 1
+    GLOW = 2
+    EDGE = 3
+    GAP = 4  # between the two lines of a double edge
+    SHARE = 5
+    RING = 6
+    NODE = 7
+    NAME = 8
+    PLATE = 9
+    TAG = 10
+
+
+class Stroke(Enum):
+    """A kind of edge: its width, and its dashes."""
+
+    HAIR = 0.6, ()
+    THIN = 1.8, ()
+    BOLD = 4.2, ()
+    THICK = 7.4, ()  # in play
+    DOUBLE = 8.0, ()  # two parallel lines
+    DASHED = 1.8, (6, 5)
+    DOTTED = 1.7, (2, 4)
+    BROKEN = 4.2, (8, 7)
+
+    def pen(self, tone: str, weight: float = 1) -> Pen:
+        width, dash = self.value
+        dashes = tuple(round(length * weight, 2) for length in dash)
+        return Pen(tone, "", round(width * weight, 2), dashes, Layer.EDGE + width / 10)
 
 
 def tone(index: int) -> str:
@@ -65,8 +88,3 @@ def distinct_tones(groups: Sequence[Iterable[Hashable]]) -> list[str]:
             tally[best] += 1
         tones.append(SERIES[best])
     return tones
-
-
-def blend(colour: str, paper: str, share: float = TINT) -> str:
-    channels = (share * int(colour[i : i + 2], 16) + (1 - share) * int(paper[i : i + 2], 16) for i in (1, 3, 5))
-    return "#" + "".join(f"{round(channel):02X}" for channel in channels)

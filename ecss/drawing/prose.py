@@ -1,5 +1,6 @@
-"""Node names inside sentences."""
+"""Node names and coloured words inside sentences."""
 
+import re
 from collections.abc import Iterable, Sequence
 
 from ecss.graphs.types import Node
@@ -7,14 +8,24 @@ from ecss.wording import listing
 
 # Unicode's bidirectional isolates. They also let the player tell a node called "ear" from the word.
 OPEN, CLOSE = "\u2068", "\u2069"
+_TONED = re.compile("\ufff9[^\ufffa]*\ufffa|\ufffb")  # Unicode's annotation marks: a tone, and the words that have it
+
+
+def toned(words: str, tone: str) -> str:
+    """Words that take the colour of the thing that they name."""
+    return f"\ufff9{tone}\ufffa{words}\ufffb"
+
+
+def untoned(text: str) -> str:
+    return _TONED.sub("", text)
 
 
 def plain(text: str) -> str:
-    return text.replace(OPEN, "").replace(CLOSE, "")
+    return untoned(text).replace(OPEN, "").replace(CLOSE, "")
 
 
 def name(node: Node) -> str:
-    text = plain(str(node))
+    text = re.sub(f"[{OPEN}{CLOSE}\ufff9-\ufffb]", "", str(node))
     return f"{OPEN}{text if len(text) <= 24 else text[:23] + '…'}{CLOSE}"
 
 
@@ -29,5 +40,5 @@ def names(nodes: Iterable[Node]) -> str:
     return listing([name(v) for v in nodes])
 
 
-def paths(several: Iterable[Sequence[Node]]) -> str:
-    return listing([path(nodes) for nodes in several], most=4)
+def paths(several: Iterable[Sequence[Node]], most: int = 4) -> str:
+    return listing([path(nodes) for nodes in several], most)

@@ -2,8 +2,9 @@
 
 import math
 from dataclasses import dataclass
+from fractions import Fraction
 
-from ecss.wording import decimal
+from ecss.wording import as_written, decimal
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,6 +17,13 @@ class Interval:
     @property
     def value(self) -> float | None:
         return self.high if self.low >= self.high else None
+
+    def times(self, factor: Fraction) -> "Interval":
+        return Interval(factor * as_written(self.low), factor * as_written(self.high))  # type: ignore[arg-type]
+
+    def over(self, other: "Interval") -> "Interval":
+        low, high = as_written(self.low) / as_written(other.high), as_written(self.high) / as_written(other.low)
+        return Interval(low, high)  # type: ignore[arg-type]
 
     def __str__(self) -> str:
         if self.value is not None:

@@ -36,6 +36,7 @@ def _real(name: str) -> Work:
 _K = Size("k", 3, 50_000, 5)
 
 EXAMPLES = {
+    "opening": Example("Three splices, two bounds", designed.opening),
     "tour": Example("All three splices", designed.tour),
     "one-end": Example("Splice: one end in T", designed.one_end),
     "same-ear": Example("Splice: both ends in one 3-ear", designed.same_ear),
@@ -63,6 +64,6 @@ def is_example(work: Work) -> bool:
 
     likely = (each for each in EXAMPLES.values() if each.size or each.title == work.title)  # a size changes it
     return any(
-        example.network == work.network and placed(example) == placed(replace(work, step=0))
+        example.network == work.network and placed(example) == placed(replace(work, place=""))
         for example in (each.make() for each in likely)
     )

@@ -37,6 +37,15 @@ def _drawn(title: str, note: str, ears: str, places: Sequence[Point]) -> Work:
     return from_ears(title, note, [ear.split() for ear in ears.split(",")], dict(enumerate(places, 1)))
 
 
+def opening() -> Work:
+    """All three cases of a splice happen, and both lower bounds matter: φ = 2, and two 3-ears are left."""
+    ears = "1 2 3 4 5 1, 4 6 7 5, 7 8 1, 3 9 10 2, 9 11 10, 7 12 13 8, 11 14 15 2, 9 16 17 11, 4 18 19 1, 13 14"
+    xs = [-20, 5, 8, -29, -35, -50, -50, -32, 33, 21, 33, -48, -21, 9, 5, 50, 50, -12, -9]
+    ys = [4, -1, -38, -40, -12, -28, 6, 21, -24, -4, 16, 38, 41, 39, 19, -19, 11, -28, -12]
+    places = list(zip(xs, ys, strict=True))
+    return _drawn("Three splices, two bounds", "", ears, places)
+
+
 def tour() -> Work:
     ears = "1 2 3 1, 2 4 5 1, 2 6 7 4, 6 8 7, 1 9 10 5, 5 11 12 4, 1 13 14 3, 10 11, 7 12, 3 6, 2 5"
     centre = [(-1.4, 0.4), (1.4, 0.4), (0.2, 1.6), (0.9, -1.2), (-0.9, -1.2)]

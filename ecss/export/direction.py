@@ -29,6 +29,11 @@ def isolated(name: str) -> str:
     return f"{_LEFT if first == 'L' else _RIGHT}{name}{CLOSE}"
 
 
+def label(text: str) -> str:
+    """A name, unless it is a line of a `sentence` and so has its marks already."""
+    return isolated(text) if unmarked(text) == text else text
+
+
 def sentence(text: str) -> str:
     """Prose in which only the names that need it are still marked."""
     return "".join(

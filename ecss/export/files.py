@@ -1,25 +1,22 @@
-"""A walkthrough as the bytes of a file."""
+"""A lesson as the bytes of a file."""
 
 import html
 from collections.abc import Iterator
-from dataclasses import replace
-from itertools import islice
 from string import Template
+from typing import TYPE_CHECKING
 
-from ecss.drawing.palette import THEMES
-from ecss.errors import EcssError
-from ecss.export import render, tikz
-from ecss.export.slide import Mark, Slides
+from ecss.drawing.scene import Lesson, Scene, Trip
+from ecss.export.payload import lesson_json
 from ecss.export.web import asset, script
 from ecss.graphs.types import Progress, silent
-from ecss.story.payload import player_json
-from ecss.story.steps import Story
-from ecss.work import Work
+
+if TYPE_CHECKING:
+    from ecss.export.page import Plot
 
 KINDS = {
-    "html": "Whole walkthrough: HTML that plays offline",
-    "pdf": "Whole walkthrough: PDF, a step a page",
-    "gif": "Whole walkthrough: animated GIF",
+    "html": "Whole lesson: HTML that plays offline",
+    "pdf": "Whole lesson: PDF, a step a page",
+    "gif": "Whole lesson: animated GIF",
     "svg": "This step: SVG",
     "png": "This step: PNG",
     "tex": "This step: TikZ",
@@ -27,33 +24,56 @@ KINDS = {
 
 
 def export(
-    work: Work, story: Story, kind: str, *, theme: str = "light", captions: bool = True, progress: Progress = silent
+    lesson: Lesson,
+    kind: str,
+    place: str = "",
+    *,
+    subject: str = "",
+    credit: str = "",
+    theme: str = "light",
+    captions: bool = True,
+    trips: bool = False,
+    progress: Progress = silent,
 ) -> bytes:
-    """`work` has its positions. The formats of one step show `work.step`."""
+    """The formats of one step show the one at `place`. `trips` adds the side trips to a PDF or a GIF."""
     if kind == "html":
-        return _page(work, story).encode()
-    slides, paper, steps = Slides(work, story, theme, captions), THEMES[theme]["paper"], story.steps
+        return web_page(lesson, subject, credit).encode()
+    from ecss.export import render, tikz  # matplotlib is slow to load
+    from ecss.export.page import page
 
-    def every_slide() -> Iterator[list[Mark]]:
-        for index, look in enumerate(story.looks()):
-            progress(f"Drawing step {index + 1} of {len(steps)}", index / len(steps))
-            yield slides.marks(index, look)
+    numbers = {scene.place: i for i, scene in enumerate(lesson.scenes, 1)}
+
+    def drawn(scene: Scene, trip: Trip | None) -> list["Plot"]:
+        if trip:
+            heading = f"Side trip: {trip.label}"
+        else:
+            heading = " · ".join(
+                filter(None, [scene.section, scene.chapter, f"step {numbers[scene.place]} of {len(numbers)}"])
+            )
+        return page(scene, heading * (len(numbers) > 1), credit, captions=captions)
+
+    every = list(lesson.with_trips())
+    if kind not in ("pdf", "gif"):
+        found = lesson.find(place)
+        plots = drawn(*next(each for each in every if each[0].place == found.place))
+        return tikz.document(plots, theme).encode() if kind == "tex" else render.image(plots, theme, kind)
+    chosen = [(scene, trip) for scene, trip in every if trips or not trip]
+
+    def pages() -> Iterator[list["Plot"]]:
+        for index, (scene, trip) in enumerate(chosen):
+            progress(f"Drawing step {index + 1} of {len(chosen)}", index / len(chosen))
+            yield drawn(scene, trip)
 
     if kind == "pdf":
-        return render.pdf(every_slide(), paper)
-    if kind == "gif":
-        return render.gif(every_slide(), paper, [1 + captions * len(step.text) / 100 for step in steps])
-    if not 0 <= work.step < len(steps):
-        raise EcssError(f"There is no step {work.step + 1}: the walkthrough has {len(steps)}.")
-    marks = slides.marks(work.step, next(islice(story.looks(), work.step, None)))
-    return tikz.document(marks, paper).encode() if kind == "tex" else render.image(marks, paper, kind)
+        return render.pdf(pages(), theme)
+    return render.gif(pages(), theme, [1 + captions * len(scene.text) / 100 for scene, _ in chosen])
 
 
-def _page(work: Work, story: Story) -> str:
+def web_page(lesson: Lesson, subject: str, credit: str, place: str = "") -> str:
     return Template(asset("offline.html")).substitute(
-        title=html.escape(work.title),
-        note=html.escape(work.note),
+        title=html.escape(subject),
+        note=html.escape(f"{lesson.title}. {credit}"),
         css=asset("player.css"),
-        story=player_json(replace(work, step=0), story).replace("<", "\\u003c"),  # no name can close the element
+        lesson=lesson_json(lesson, place).replace("<", "\\u003c"),  # no name can close the element
         script=script("offline.js"),
     )

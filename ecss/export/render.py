@@ -1,91 +1,121 @@
-"""Slides through matplotlib: PNG, SVG, PDF and GIF."""
+"""Pages through matplotlib: PNG, SVG, PDF and GIF."""
 
 import io
+import threading
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from itertools import groupby
 
 import matplotlib
+from matplotlib.axes import Axes
 from matplotlib.backends.backend_pdf import PdfPages
-from matplotlib.collections import LineCollection
+from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
+from matplotlib.patches import BoxStyle, Rectangle
+from matplotlib.path import Path
 from matplotlib.patheffects import Normal
 from PIL import Image
 
-from ecss.drawing.plots import MATPLOTLIB
+from ecss.drawing.marks import Box, Disc, Line, Text
+from ecss.drawing.palette import THEMES
 from ecss.export.direction import unmarked
-from ecss.export.slide import HEIGHT, WIDTH, Mark, Shapes, Strokes
+from ecss.export.page import HEIGHT, WIDTH, Plot, curve
 
 _GIF_WIDTH = 960
+_MATPLOTLIB = threading.RLock()  # its fonts and settings are shared, and each browser has a thread of its own
+
+
+def _path(shape: Line | Box | Disc) -> Path:
+    if isinstance(shape, Line):
+        return Path(curve(shape), [Path.MOVETO, Path.CURVE4, Path.CURVE4, Path.CURVE4])
+    if isinstance(shape, Box):
+        (left, right), (bottom, top) = (sorted((shape.corner[i], shape.opposite[i])) for i in (1, 2))
+        rounding = min(shape.rounding, (right - left) / 2, (top - bottom) / 2)
+        outline: Path = BoxStyle.Round(0, rounding or None)(left, bottom, right - left, top - bottom, 1)
+        return outline
+    begin = 90 - 360 * shape.turn
+    unit = Path.unit_circle() if shape.share == 1 else Path.wedge(begin - 360 * shape.share, begin)
+    return Path(unit.vertices * shape.radius + shape.centre[1:3], unit.codes)  # type: ignore[operator]
+
+
+def _draw(axes: Axes, plot: Plot, colours: dict[str, str], kind: str) -> None:
+    left, bottom, right, top = plot.clip
+    clip = Rectangle((left, bottom), right - left, top - bottom, transform=axes.transData)
+    for pen, marks in groupby(plot.marks, lambda mark: mark.pen):
+        shapes = [mark.shape for mark in marks]
+        if paths := [_path(shape) for shape in shapes if not isinstance(shape, Text)]:
+            batch = PathCollection(
+                paths,
+                facecolors=colours.get(pen.fill, "none"),
+                edgecolors=colours.get(pen.stroke, "none"),
+                linewidths=pen.width,
+                linestyles=[(0, pen.dash) if pen.dash else "solid"],
+                capstyle="butt" if pen.dash else "round",
+                transform=axes.transData,
+                zorder=1,
+            )
+            axes.add_collection(batch, autolim=False).set_clip_path(clip)
+        for shape in shapes:
+            if isinstance(shape, Text) and left <= shape.at.dx <= right and bottom <= shape.at.dy <= top:
+                # matplotlib's PDF text gives each invisible mark the width of a space, so that letters collide.
+                outlined = kind == "pdf" and unmarked(shape.text) != shape.text
+                axes.text(
+                    shape.at.dx,
+                    shape.at.dy - 0.36 * shape.size,
+                    shape.text,
+                    size=shape.size,
+                    color=colours[pen.fill],
+                    weight="bold" if shape.bold else "normal",
+                    ha=("left", "center", "right")[round(2 * shape.align)],
+                    parse_math=False,
+                    path_effects=[Normal()] if outlined else [],
+                    zorder=1,
+                )
 
 
 @contextmanager
-def _figure(marks: list[Mark], paper: str, kind: str) -> Iterator[Figure]:
+def _figure(plots: list[Plot], theme: str, kind: str) -> Iterator[Figure]:
     """A figure on which one unit is one point."""
     with (
-        MATPLOTLIB,
+        _MATPLOTLIB,
         matplotlib.rc_context({"svg.fonttype": "none", "lines.scale_dashes": False, "text.usetex": False}),
         warnings.catch_warnings(),
     ):
         warnings.filterwarnings("ignore", "Glyph .* missing")  # drawn as a box
-        figure = Figure((WIDTH / 72, HEIGHT / 72), facecolor=paper)
+        figure = Figure((WIDTH / 72, HEIGHT / 72), facecolor=THEMES[theme]["paper"])
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, HEIGHT), xticks=[], yticks=[])
         axes.set_axis_off()
-        for layer, mark in enumerate(marks):
-            if isinstance(mark, Strokes):
-                style = (0, mark.dash) if mark.dash else "solid"
-                lines = LineCollection(
-                    mark.segments, colors=mark.colour, linewidths=mark.width, linestyles=[style], zorder=layer
-                )
-                axes.add_collection(lines, autolim=False)
-            elif isinstance(mark, Shapes):
-                xs, ys = [x for x, _ in mark.centres], [y for _, y in mark.centres]
-                shapes = axes.scatter(xs, ys, (2 * mark.radius) ** 2, mark.fill, marker="s" if mark.square else "o")
-                shapes.set(edgecolor=mark.outline, linewidth=mark.width, zorder=layer)
-            elif mark.text:
-                # matplotlib's PDF text gives each invisible mark the width of a space, so that letters collide.
-                outlined = kind == "pdf" and unmarked(mark.text) != mark.text
-                axes.text(
-                    *mark.at,
-                    mark.text,
-                    size=mark.size,
-                    color=mark.colour,
-                    weight="bold" if mark.bold else "normal",
-                    ha="center" if mark.centred else "left",
-                    va="center_baseline" if mark.centred else "baseline",
-                    bbox={"boxstyle": "round,pad=0.2", "facecolor": paper, "edgecolor": mark.box} if mark.box else None,
-                    parse_math=False,
-                    path_effects=[Normal()] if outlined else [],
-                    zorder=layer,
-                )
+        for plot in plots:
+            _draw(axes, plot, THEMES[theme], kind)
         yield figure
 
 
-def image(marks: list[Mark], paper: str, kind: str, width: int = 1920) -> bytes:
+def image(plots: list[Plot], theme: str, kind: str, width: int = 1920) -> bytes:
     file = io.BytesIO()
-    with _figure(marks, paper, kind) as figure:
+    with _figure(plots, theme, kind) as figure:
         figure.savefig(file, format=kind, dpi=72 * width / WIDTH)
     return file.getvalue()
 
 
-def pdf(slides: Iterable[list[Mark]], paper: str) -> bytes:
+def pdf(sheets: Iterable[list[Plot]], theme: str) -> bytes:
     file = io.BytesIO()
     pages = PdfPages(file)
-    for marks in slides:
-        with _figure(marks, paper, "pdf") as figure:
+    for plots in sheets:
+        with _figure(plots, theme, "pdf") as figure:
             pages.savefig(figure)  # type: ignore[no-untyped-call, unused-ignore]
-    with _figure([], paper, "pdf"):  # the fonts are written last, and need the same care
+    with _figure([], theme, "pdf"):  # the fonts are written last, and need the same care
         pages.close()  # type: ignore[no-untyped-call, unused-ignore]
     return file.getvalue()
 
 
-def gif(slides: Iterable[list[Mark]], paper: str, seconds: list[float]) -> bytes:
+def gif(sheets: Iterable[list[Plot]], theme: str, seconds: list[float]) -> bytes:
     size, file = (_GIF_WIDTH, _GIF_WIDTH * HEIGHT // WIDTH), io.BytesIO()
     frames = (
-        Image.frombytes("RGBA", size, image(marks, paper, "raw", _GIF_WIDTH))
+        Image.frombytes("RGBA", size, image(plots, theme, "raw", _GIF_WIDTH))
         .convert("RGB")
         .quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
-        for marks in slides
+        for plots in sheets
     )
     next(frames).save(
         file, "GIF", save_all=True, append_images=frames, duration=[round(1000 * each) for each in seconds], loop=0

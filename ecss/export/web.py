@@ -1,21 +1,15 @@
-"""What the browser needs: the scripts, the styles, and graphs as plain data."""
+"""What the browser needs besides the scenes: the scripts and the styles."""
 
 import json
 import re
-from collections.abc import Sequence
 from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from pyvis.network import Network as VisNetwork
-
-from ecss.drawing import palette
-from ecss.drawing.layout import node_radius
 from ecss.export.paths import SITE
-from ecss.graphs.network import Network
-from ecss.graphs.types import Point
 
-_IMPORT = re.compile(r'^import \{[^}]*\} from "\./([\w-]+\.js)";\n', re.MULTILINE)
+_IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./(\w+)\.js";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?:async )?(?:function|class|const) (\w+)", re.MULTILINE)
 
 
 @cache
@@ -28,37 +22,27 @@ def script(entry: str) -> str:
     """One self-contained script: vis-network as pyvis ships it, then `entry` after the modules that it imports."""
     modules: dict[str, str] = {}
 
-    def include(name: str) -> None:
-        for imported in _IMPORT.findall(asset(name)):
-            include(imported)
-        modules.setdefault(name, re.sub(r"(?m)^export (?!default)", "", _IMPORT.sub("", asset(name))))
+    def linked(name: str) -> str:
+        for _, imported in _IMPORT.findall(asset(f"{name}.js")):
+            if imported not in modules:  # each in a scope of its own, as a module is
+                body = linked(imported)
+                exported = ", ".join(_EXPORT.findall(body))
+                code = re.sub(r"(?m)^export ", "", body)
+                modules[imported] = f"const ${imported} = (() => {{\n{code}\nreturn {{ {exported} }};\n}})();"
+        return _IMPORT.sub(r"const \1 = $\2;", asset(f"{name}.js"))
 
-    include(entry)
+    main = linked(entry.removesuffix(".js"))
     vis = (files("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js").read_text(encoding="utf-8")
-    return "\n;".join([re.sub(r"(?m)^//# sourceMappingURL.*", "", vis), *modules.values()])
+    return "\n;".join([re.sub(r"(?m)^//# sourceMappingURL.*", "", vis), *modules.values(), main])
 
 
-def picture(
-    network: Network, positions: Sequence[Point], regions: Sequence[tuple[str, list[str]]] = ()
-) -> dict[str, Any]:
-    """A graph for `GraphView`. pyvis gets indices as ids, since it would merge names such as "007" and "7"."""
-    vis = VisNetwork()
-    vis.toggle_physics(False)
-    for i, (name, (x, y)) in enumerate(zip(network.nodes, positions, strict=True)):
-        vis.add_node(i, label=name, x=x, y=-y)
-    return {
-        "nodes": [{key: node[key] for key in ("id", "label", "x", "y")} for node in vis.nodes],
-        "edges": network.edges,
-        "radius": node_radius(positions),
-        "options": json.loads(vis.options.to_json()),
-        "regions": [(label, network.node_ids(nodes)) for label, nodes in regions],
-        "style": {
-            "themes": palette.THEMES,
-            "lines": {kind: line._asdict() for kind, line in palette.LINES.items()},
-            "plain": palette.PLAIN,
-            "node": palette.NODE,
-            "tint": palette.TINT,
-            "thick": palette.THICK,
-            "mostTags": palette.MOST_TAGS,
-        },
-    }
+@cache
+def camera_options() -> dict[str, Any]:
+    """For vis-network, which pans and zooms. It gets no nodes: paint.js draws the marks on its canvas."""
+    from pyvis.network import Network  # loads IPython, which is slow
+
+    network = Network()
+    network.toggle_physics(False)
+    network.toggle_drag_nodes(False)
+    options = json.loads(network.options.to_json())
+    return {"physics": {"enabled": options["physics"]["enabled"]}, "interaction": options["interaction"]}

@@ -35,6 +35,8 @@ def number(value: object) -> float | None:
     elif isinstance(value, bool) or not isinstance(value, int | float) or abs(value) > sys.float_info.max:
         return None
     result = float(value)
+    if abs(result) >= 2**53 and str(value).lstrip("+-").isdecimal():
+        return int(value)  # a float would change its last digits
     return result if math.isfinite(result) else None
 
 
@@ -44,7 +46,7 @@ def is_integer(text: str) -> bool:
 
 def point(x: object, y: object, *, y_down: bool = False) -> Point | None:
     across, up = number(x), number(y)
-    return None if across is None or up is None else (across, -up if y_down else up)
+    return None if across is None or up is None else (float(across), float(-up if y_down else up))
 
 
 def shown(text: object) -> str:

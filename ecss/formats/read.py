@@ -58,6 +58,7 @@ class Reading:
     format: str  # a key of FORMATS
     notices: list[str]
     graphs: int = 1  # how many the file holds
+    saved: bool = False  # whether it is saved work, and so brings its own options
 
 
 def read_graph(
@@ -111,7 +112,7 @@ def read_bytes(
     if out.graphs == 1:
         out.choose_among(1)
     if isinstance(result, Work):
-        return Reading(result, "json", out.notices)
+        return Reading(result, "json", out.notices, saved=True)
     return Reading(Work(out.finish(), clean(filename) or "Your graph"), result, out.notices, out.graphs)
 
 

@@ -7,19 +7,22 @@ import base64
 import json
 import re
 import zlib
+from dataclasses import replace
 from typing import Any
 
 from ecss.algorithm.start import split_start
 from ecss.errors import InvalidStart, ReadError
-from ecss.formats import limits
+from ecss.formats import limits, version_1
 from ecss.formats.collector import clean, number, point
 from ecss.formats.decode import inflate
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
 from ecss.graphs.types import Point
+from ecss.solver import EAR_CHOICES
 from ecss.work import Work
 
-VERSION = 1
+VERSION = 2
+LESSONS = ("css",)
 
 
 def to_json(work: Work) -> str:
@@ -36,7 +39,8 @@ def to_json(work: Work) -> str:
         "positions": work.positions,
         "start": work.start,
         "options": {"seed": work.seed, "ears": work.ears, "keep_bridges": work.keep_bridges, "improve": work.improve},
-        "step": work.step,
+        "lesson": work.lesson,
+        "place": work.place,
     }
     return json.dumps(data, separators=(",", ":"))
 
@@ -87,15 +91,22 @@ def from_data(data: dict[str, Any]) -> Work:
     for key, default in chosen.items():
         chosen[key] = options.get(key, default)
         _need(type(chosen[key]) is type(default), key)
-    _need(chosen["ears"] in ("long", "short"), "ears")
-    title, note, step = data.get("title", "Saved work"), data.get("note", ""), data.get("step", 0)
+    _need(chosen["ears"] in (EAR_CHOICES if version != 1 else ("long", "short")), "ears")
+    title, note = data.get("title", "Saved work"), data.get("note", "")
     _need(isinstance(title, str) and isinstance(note, str), "title")
-    _need(type(step) is int and 0 <= step < 10**9, "step")
     points = _points(data, "positions", len(network.nodes))
     positions = tuple(p for p in points or () if p and max(map(abs, p)) < 1e9)
     _need(len(positions) == len(points or ()), "positions")
     settings: dict[str, Any] = chosen
-    return Work(network, clean(title), clean(note), positions or None, _start(data, network), step=step, **settings)
+    work = Work(network, clean(title), clean(note), positions or None, _start(data, network), **settings)
+    if version == 1:
+        step = data.get("step", 0)
+        _need(type(step) is int and 0 <= step < 10**9, "step")
+        return replace(work, place=version_1.place_of(work, step))
+    lesson, place = data.get("lesson", "css"), data.get("place", "")
+    _need(lesson in LESSONS, "lesson")
+    _need(isinstance(place, str) and len(place) < 200, "place")
+    return replace(work, lesson=lesson, place=place)
 
 
 def _need(condition: bool, part: str) -> None:

@@ -35,6 +35,18 @@ class Practice:
         return sum(len(block.nodes) - len(built) for block, built in zip(self.blocks, self._start.built, strict=True))
 
     @property
+    def unreached(self) -> int:
+        """The nodes that some block of theirs has yet to reach, each counted once."""
+        return len(
+            {
+                v
+                for block, built in zip(self.blocks, self._start.built, strict=True)
+                for v in block.nodes
+                if v not in built
+            }
+        )
+
+    @property
     def even(self) -> int:
         return even_ears(self.ears)
 

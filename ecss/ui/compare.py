@@ -1,19 +1,29 @@
 """The sections of the Compare page."""
 
+from functools import partial
 from statistics import mean
 
 import streamlit as st
 
-from ecss.drawing import plots
+from ecss.drawing import charts
 from ecss.drawing.palette import tone
-from ecss.exact.clock import Interval
+from ecss.exact.interval import Interval
 from ecss.examples.random_graphs import RANDOM_FAMILIES
-from ecss.studies.comparison import CONTESTANTS, EXACT, IMPROVED, PAPER, Trial, compare, experiment, to_csv
+from ecss.studies.comparison import CONTESTANTS, EXACT, IMPROVED, MOST_RUNS, PAPER, Trial, compare, experiment, to_csv
 from ecss.ui import figures, frame, results, state
+from ecss.ui.sources import offer
 from ecss.ui.tab import tab
-from ecss.wording import count
+from ecss.wording import as_written, count, rounded_up
 
 _SECONDS_PER_TRIAL = 2
+_DOINGS = {
+    ("ears", False): "Builds the graph from any ears, and drops the single edges",
+    ("dfs", False): "Keeps a depth-first tree, and few edges that lead back up it",
+    ("evenmin", False): "Takes ears with the fewest even ones, and drops the single edges",
+    ("css", False): "The same, but splices 3-ears away first",
+    ("css", True): "Then drops and exchanges edges while that helps",
+    ("exact", False): "Solves an integer program, which can take exponential time",
+}
 
 
 def _label(title: str) -> str:
@@ -21,7 +31,7 @@ def _label(title: str) -> str:
 
 
 def _ratio(ratio: Interval) -> str:
-    return f"{ratio.high:.3f}" if ratio.value is not None else str(ratio)
+    return rounded_up(as_written(ratio.high)) if ratio.value is not None else str(ratio)
 
 
 def current(seconds: float) -> None:
@@ -29,15 +39,21 @@ def current(seconds: float) -> None:
     result = results.computed(
         "comparison", (results.run_key(), seconds), lambda progress: compare(work, seconds, progress)
     )
-    results.note_optimum(result.optimum)
+    results.note_optimum(result.solutions[EXACT])
+    figures.prose(
+        "compare",
+        "Each method keeps some of this graph's edges, so that it survives any one failure. A guarantee is the most by "
+        "which a method can exceed the optimum, on any graph. The true ratio is what it did here.",
+    )
     figures.table(
         [
             {
                 "Method": _label(title),
                 "Edges kept": f"{len(solution.edges):,}",
                 "Guarantee": solution.guarantee or "none",
-                "True ratio": _ratio(result.ratio(title)),
-                "Time": f"{1000 * result.seconds[title]:,.1f} ms",
+                "True ratio, rounded up": _ratio(result.ratio(title)),
+                f"Time, best of up to {MOST_RUNS}": f"{1000 * result.seconds[title]:,.1f} ms",
+                "What it does": _DOINGS[CONTESTANTS[title]],
             }
             for title, solution in result.solutions.items()
         ]
@@ -45,18 +61,26 @@ def current(seconds: float) -> None:
     if result.optimum.value is None:
         st.warning(f"The exact search stopped at its time or size limit. The optimum is proved to be {result.optimum}.")
     if work.network.weights:
-        st.caption("These methods count edges, and ignore this graph's weights. Bounds has the minimum cost.")
+        st.caption("These methods count edges, and ignore this graph's weights. Bounds has the cheapest solution.")
     if work.start:
-        st.caption("This graph comes with starting ears, and every method that builds ears starts from them.")
+        st.caption(
+            "Every method that builds ears starts from the walkthrough's"
+            + (", which a search chose for show and not for a small answer." if work.searched else ".")
+        )
+    offer("geant", "the methods differ")
     if work.network.drawable:
         columns = [*st.columns(3), *st.columns(3)]
         for i, (title, solution) in enumerate(result.solutions.items()):
             with columns[i]:
-                st.markdown(f"**{title}: {len(solution.edges):,}**")
-                figures.answer(title, work, solution.edges, tone(i), height=270)
+                draw = partial(figures.with_answer, edges=solution.edges, tone=tone(i))
+                figures.graph(title, draw, caption=f"{title}: {len(solution.edges):,}", height=320)
 
 
 def random_graphs() -> None:
+    figures.prose(
+        "experiment",
+        "One graph can be lucky. Run every method on many random ones, and see how near the optimum each comes.",
+    )
     with st.form("experiment", border=False), st.container(horizontal=True, vertical_alignment="bottom"):
         family = st.selectbox("Random family", list(RANDOM_FAMILIES), key="trial_family", persist_state="session")
         n = st.number_input("Nodes", 6, 1000, 30, key="trial_size", persist_state="session")
@@ -82,16 +106,16 @@ def _report(trials: list[Trial]) -> None:
         st.warning(f"The optimum of {count(unproved, 'graph')} was not proved in time. Those ratios are upper bounds.")
     left, right = st.columns([3, 2], gap="medium")
     with left:
-        st.image(
-            plots.distributions(
-                figures.theme(), ratios, f"edges kept over {against}, on {count(len(trials), 'graph')}"
-            ),
-            width="stretch",
-        )
+        label = f"edges kept over {against}, on {count(len(trials), 'graph')}"
+        figures.show("The ratios of each method", charts.distributions(ratios, label), height=480)
     with right:
         figures.table(
             [
-                {"Method": _label(title), "Mean": f"{mean(each):.3f}", "Worst": f"{max(each):.3f}"}
+                {
+                    "Method": _label(title),
+                    "Mean": rounded_up(as_written(mean(each))),
+                    "Worst": rounded_up(as_written(max(each))),
+                }
                 for title, each in ratios.items()
             ]
         )

@@ -1,79 +1,80 @@
 """Pictures and paragraphs for the pages that Streamlit lays out."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
-from ecss.drawing.look import Look, Painter
-from ecss.drawing.palette import DROPPED, THEMES
-from ecss.export.web import picture
-from ecss.graphs.blocks import Edge
+from ecss.drawing.board import Board
+from ecss.drawing.marks import Picture
+from ecss.drawing.palette import THEMES, Stroke
+from ecss.drawing.scene import Lesson, Scene
+from ecss.drawing.sketch import Sketch
+from ecss.export.files import export
+from ecss.export.payload import scene_data, to_json
 from ecss.graphs.network import DRAWING_LIMIT, Network
 from ecss.graphs.types import Pair
-from ecss.story.payload import glossary, to_json
+from ecss.lessons.glossary import GLOSSARY
 from ecss.ui import state, widgets
 from ecss.ui.tab import tab
-from ecss.wording import decimal, with_subscripts
+from ecss.wording import with_subscripts
 from ecss.work import Work
+
+_FORMATS = {"SVG": "svg", "PNG": "png", "PDF": "pdf", "TikZ": "tex"}
 
 
 def theme() -> str:
     return "dark" if st.context.theme.type == "dark" else "light"
 
 
-def figure(
-    key: str,
-    work: Work,
-    look: Look,
-    *,
-    height: int = 480,
-    on_click: Callable[[int], None] | None = None,
-    regions: Sequence[tuple[str, list[str]]] = (),
-) -> None:
-    """`on_click` gets each clicked node's place in the network."""
-    if work.positions is None:
-        st.info(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges, and this one is larger.")
-        return
+def board(work: Work | None = None) -> Board:
+    """That of the work, or else of the current one. It must be drawable."""
+    shown = work or state.work()
+    return state.remembered(
+        "board", (shown.network, shown.positions), lambda: Board(shown.network, shown.positions or ())
+    )
+
+
+def show(title: str, picture: Picture, *, height: int = 480, on_click: Callable[[int], None] | None = None) -> None:
+    """`title` names it on this page, in the menu of `exports`. `on_click` gets a node's place in the network."""
 
     def clicked(reported: dict[str, Any]) -> None:
-        instance, handled = tab().widgets.clicks.get(key, (0, 0))
-        tab().widgets.clicks[key] = reported["instance"], len(reported["clicks"])
+        instance, handled = tab().widgets.clicks.get(title, (0, 0))
+        tab().widgets.clicks[title] = reported["instance"], len(reported["clicks"])
         for node in reported["clicks"][handled if instance == reported["instance"] else 0 :]:
             if on_click:
                 on_click(node)
 
-    content = {
-        "picture": picture(work.network, work.positions, regions),
-        "look": look,
-        "height": height,
-        "clickable": bool(on_click),
-    }
-    identity = f"{tab().session}.{hash((work.network.nodes, work.positions))}"
-    widgets.mount("figure", f"figure_{key}", identity, to_json(content), clicked)
+    scene = tab().figures[title] = Scene((picture,), title)
+    content = {**scene_data(scene), "height": height, "clickable": bool(on_click)}
+    widgets.mount("figure", f"figure {title}", f"{state.showing()}.{bool(on_click)}", to_json(content), clicked)
 
 
-def answer(key: str, work: Work, edges: Iterable[Pair], tone: str = "c0", **options: Any) -> None:
+def graph(title: str, draw: Callable[[Sketch], Sketch], *, caption: str = "", **options: Any) -> None:
+    """The current graph as `draw` colours it, unless it is too large."""
+    if state.work().positions is None:
+        st.info(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges, and this one is larger.")
+    else:
+        show(title, draw(Sketch(board())).picture(caption or title, caption=caption), **options)
+
+
+def with_answer(sketch: Sketch, edges: Iterable[Pair], tone: str = "c0") -> Sketch:
     """The kept edges over the faint rest."""
-    figure(key, work, Painter(work.network, DROPPED).edges(edges, f"bold:{tone}").look, **options)
+    return sketch.edges(sketch.board.edge, Stroke.DOTTED, "faint").edges(edges, Stroke.BOLD, tone)
 
 
-def amounts(
-    key: str, work: Work, taken: Mapping[Edge, float], tags: Mapping[Edge, str] | None = None, **options: Any
-) -> None:
-    """Edges of the graph or of its completion: bold if taken once, double if twice, and broken if in part."""
-    present = set(map(frozenset, work.network.edges))
-    extra = [edge for edge in taken if frozenset(edge) not in present]
-    network = replace(work.network, edges=(*work.network.edges, *extra), weights=None)
-    paint = Painter(network, "thin:faint")
-    for (u, v), amount in taken.items():
-        edge, whole = (network.nodes[u], network.nodes[v]), abs(amount - round(amount)) < 1e-6
-        kind = "broken" if not whole else "bold" if amount < 1.5 else "double"
-        paint.edges([edge], f"{kind}:{'c0' if frozenset((u, v)) in present else 'c1'}")
-        paint.tag(edge, (tags or {}).get((u, v), "" if whole else decimal(round(amount, 2))))
-    figure(key, replace(work, network=network), paint.look, **options)
+def exports(*, credited: bool = True) -> None:
+    """A menu of the pictures shown in this run. `credited` says that they are of the current graph."""
+    scenes, credit, colours = dict(tab().figures), state.work().note * credited, theme()
+    if not scenes:
+        return
+    with st.popover("Export a picture"):
+        title = st.selectbox("Picture", list(scenes)) if len(scenes) > 1 else next(iter(scenes))
+        with st.container(horizontal=True):
+            for label, kind in _FORMATS.items():
+                make = partial(export, Lesson(title, (scenes[title],)), kind, credit=credit, theme=colours)
+                st.download_button(label, make, f"picture.{kind}", on_click="ignore")
 
 
 def pick(key: str, node: int | None) -> None:
@@ -90,7 +91,7 @@ def node_picker(label: str, key: str, network: Network, default: int | None) -> 
 
 def prose(key: str, *paragraphs: str) -> None:
     """Plain text in which the glossary's terms explain themselves."""
-    content = {"paragraphs": paragraphs, "glossary": glossary(), "themes": THEMES}
+    content = {"paragraphs": paragraphs, "glossary": GLOSSARY, "themes": THEMES}
     widgets.mount("prose", f"prose_{key}", tab().session, to_json(content))
 
 

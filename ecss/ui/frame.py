@@ -17,6 +17,7 @@ def run_app() -> None:
     with st.container(key="unseen"):
         widgets.load_scripts()
         state.note_visit(page.url_path)
+        tab().figures.clear()
         keeper.keep()
         # Only the browser knows whether a link or earlier work is to be shown. The page stays hidden until it says no.
         session = tab().session

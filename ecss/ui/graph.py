@@ -8,15 +8,19 @@ from typing import Any
 import streamlit as st
 
 from ecss.drawing import layout
+from ecss.drawing.board import Board
+from ecss.drawing.marks import Pen
+from ecss.drawing.palette import Layer, Stroke
+from ecss.drawing.scene import Scene
+from ecss.drawing.sketch import NodeStyle, Sketch, node_pen
 from ecss.errors import EcssError
-from ecss.export.web import picture
+from ecss.export.payload import scene_data, to_json
 from ecss.formats import write
 from ecss.formats.collector import Collector, point
 from ecss.formats.read import read_bytes
 from ecss.graphs.network import DRAWING_LIMIT, Network
 from ecss.graphs.types import Point
-from ecss.story.payload import to_json
-from ecss.story.verdict import verdict_look
+from ecss.lessons.verdict import verdict_picture
 from ecss.ui import results, state, widgets
 from ecss.ui.tab import Held, tab, token
 from ecss.work import Work
@@ -34,16 +38,28 @@ def editor() -> None:
     editing, work = tab().editing, state.work()
     if editing.shown != (tab().revision, tab().visit):  # the graph came from elsewhere, or the editor is new
         editing.shown, editing.epoch, editing.serial = (tab().revision, tab().visit), editing.epoch + 1, 0
+        editing.unit = None
     _note_for_undo()
     network = work.network
     edges = [(*edge, weight) for edge, weight in zip(network.edges, network.edge_weights, strict=True)]
+    board = Board(network, work.positions or (), editing.unit)
+    left, bottom, right, top = board.frame
+    margin = 0.06 * (top - bottom)  # room to draw in
+    board.frame = left - margin, bottom - margin, right + margin, top + margin
     content = {
+        **scene_data(Scene((verdict_picture(board, results.structure()),))),
         "epoch": editing.epoch,
         "serial": editing.serial,
         "graph": {"names": network.nodes, "at": work.positions or (), "edges": edges, "draft": state.held().draft},
-        "picture": picture(network, work.positions or ()),
-        "verdict": verdict_look(network, results.structure()),
         "most": DRAWING_LIMIT,
+        "plain": {  # for what the user draws, until this comes back
+            "radius": board.radius,
+            "node": node_pen(NodeStyle(), board.weight),
+            "name": Pen(fill="ink", layer=Layer.NAME),
+            "edge": Stroke.THIN.pen("muted", board.weight),
+            "band": Stroke.BOLD.pen("c0"),
+            "glow": Sketch(board).glow,
+        },
     }
     widgets.mount("editor", "editor", f"{tab().session}.{tab().visit}", to_json(content), _drawn)
 
@@ -59,6 +75,7 @@ def _drawn(snapshot: dict[str, Any]) -> None:
         out.edge(u, v, weight)
     state.hold(_edited(out.finish(), [point(*at) or (0, 0) for at in snapshot["at"]], snapshot["draft"]))
     editing.shown, editing.serial = (tab().revision, editing.shown[1]), snapshot["serial"]
+    editing.unit = snapshot["unit"]
 
 
 def _edited(network: Network, positions: Sequence[Point] | None, draft: str) -> Held:
@@ -71,7 +88,7 @@ def _edited(network: Network, positions: Sequence[Point] | None, draft: str) -> 
     same = earlier.get((draft, network.fingerprint, True), example)
     latest = next((each for each in reversed(earlier.values()) if each.draft == draft), None)
     if latest is None:
-        return Held(Work(network, positions=spots), True, draft)
+        return Held(state.fresh(Work(network, positions=spots)), True, draft)
     old = latest.work
     title = old.title if latest.own else f"{old.title}, edited"
     if same:
@@ -79,7 +96,10 @@ def _edited(network: Network, positions: Sequence[Point] | None, draft: str) -> 
     places = dict(zip(old.network.nodes, old.network.coordinates or (), strict=False))
     if not network.coordinates and places.keys() & network.nodes:
         network = replace(network, coordinates=tuple(map(places.get, network.nodes)))
-    return Held(replace(old, network=network, title=title, positions=spots, start=None, step=0), True, draft)
+    old = (
+        state.fresh(old) if not latest.own or (old.start and not old.searched) else old
+    )  # given ears do not fit another graph
+    return Held(replace(old, network=network, title=title, positions=spots, start=None, place=""), True, draft)
 
 
 def _note_for_undo() -> None:

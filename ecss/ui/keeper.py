@@ -8,9 +8,9 @@ import streamlit as st
 
 from ecss.errors import ReadError
 from ecss.examples.catalogue import is_example
+from ecss.export.payload import to_json
 from ecss.formats import saved
 from ecss.formats.collector import clean
-from ecss.story.payload import to_json
 from ecss.ui import state, widgets
 from ecss.ui.tab import Held, tab
 from ecss.wording import count
@@ -46,7 +46,7 @@ def code() -> str:
 
 def _digest(work: Work) -> str:
     """The same for the same graph, picture and options. Stepping and renaming are no edits."""
-    content = replace(work, title="", step=0)
+    content = replace(work, title="", place="")
     return state.remembered("digest", content, lambda: hashlib.sha256(saved.to_json(content).encode()).hexdigest())
 
 

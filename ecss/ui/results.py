@@ -8,16 +8,16 @@ from typing import TypeVar
 
 import streamlit as st
 
-from ecss.exact.clock import Interval
 from ecss.graphs.blocks import Structure, find_blocks
-from ecss.graphs.types import Progress
+from ecss.graphs.types import Pair, Progress
+from ecss.lessons.tell import quick_optimum
 from ecss.solution import Solution
 from ecss.studies.bounds import Study
 from ecss.ui import state
 from ecss.ui.tab import tab
 
 _T = TypeVar("_T")
-_QUICK_EDGES, _QUICK_SECONDS = 500, 0.25  # for the search that runs before the first picture
+_QUICK_SECONDS = 0.25  # for the search that runs before the first picture
 
 
 @contextmanager
@@ -42,7 +42,7 @@ def computed(name: str, key: object, compute: Callable[[Progress], _T]) -> _T:
 
 def run_key() -> object:
     """Changes exactly when the solver's run would."""
-    return replace(state.work(), positions=None, step=0)
+    return replace(state.work(), positions=None, place="")
 
 
 def structure() -> Structure:
@@ -66,21 +66,22 @@ def study(seconds: float) -> Iterator[Study]:
         kept.progress = progress
         yield kept
         if "exact" in vars(kept):
-            note_optimum(kept.optimum)
+            note_optimum(kept.exact)
 
 
-def note_optimum(optimum: Interval) -> None:
-    if optimum.value is not None:
-        tab().optimum = state.work().network, int(optimum.value)
+def note_optimum(found: Solution) -> None:
+    if found.optimal:
+        tab().optimum = state.work().network, found.edges
 
 
-def optimum() -> int | None:
-    """ε, if another page has proved it or a brief search does."""
+def optimum() -> list[Pair] | None:
+    """An optimum, if another page has proved one or a brief search does."""
     work = state.work()
-    network, known = tab().optimum or (None, 0)
+    network, known = tab().optimum or (None, [])
     if network == work.network:
         return known
-    if not solvable() or len(work.network.edges) > _QUICK_EDGES:
-        return None
-    found = state.remembered("quick optimum", work.network, lambda: work.solve_exactly(_QUICK_SECONDS))
-    return len(found.edges) if found.optimal else None
+    return (
+        state.remembered("quick optimum", work.network, lambda: quick_optimum(work, _QUICK_SECONDS))
+        if solvable()
+        else None
+    )

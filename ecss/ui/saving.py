@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from ecss.export.payload import to_json
 from ecss.formats import saved, write
-from ecss.story.payload import to_json
 from ecss.ui import keeper, results, state, widgets
 from ecss.ui.tab import tab
 

@@ -36,6 +36,13 @@ def graph_pickers() -> None:
     keeper.shelf()
 
 
+def offer(name: str, why: str) -> None:
+    """An example on which the tab has something to show, unless it is on show."""
+    example = EXAMPLES[name]
+    if state.held().own or state.work().network != example.make().network:
+        st.button(f"Try “{example.title}”: {why}", key=f"offer {name}", on_click=lambda: state.borrow(example.make()))
+
+
 def credit() -> None:
     with st.container(width=270):
         widgets.message("quiet", state.work().note or _PAPER)
@@ -100,7 +107,7 @@ def _read() -> None:
     except EcssError as error:
         state.complain(f"{name or 'The pasted text'} could not be read, so your graph is unchanged. {error}")
     else:
-        state.adopt(reading.work, reading.notices)
+        state.adopt(reading.work if reading.saved else state.fresh(reading.work), reading.notices)
         source.format, source.graphs = source.format if chosen else reading.format, reading.graphs
     source.revision = tab().revision
 
@@ -117,5 +124,5 @@ def generator() -> None:
                 keys.append("generator_seed")
                 st.number_input("Seed", 0, 10**9, 1, key=keys[-1], persist_state="session")
         st.form_submit_button(
-            "Generate", on_click=lambda: state.adopt(chosen.make(*(st.session_state[key] for key in keys)))
+            "Generate", on_click=lambda: state.adopt(state.fresh(chosen.make(*(st.session_state[key] for key in keys))))
         )

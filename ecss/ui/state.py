@@ -14,7 +14,7 @@ _T = TypeVar("_T")
 
 
 def held() -> Held:
-    current = tab().held = tab().held or Held(placed(EXAMPLES["tour"].make()), own=False)
+    current = tab().held = tab().held or Held(placed(EXAMPLES["opening"].make()), own=False)
     return current
 
 
@@ -22,9 +22,15 @@ def work() -> Work:
     return held().work
 
 
+def watcher() -> Callable[[], Work]:
+    """Gives the tab's work as it is by then, in any thread."""
+    mine, now = tab(), held()
+    return lambda: (mine.held or now).work
+
+
 def hold(new: Held, notices: list[str] | None = None) -> None:
     """Replace the work, and have the widgets that show it start afresh."""
-    tab().held = replace(new, work=placed(new.work))
+    tab().held = replace(new, work=placed(new.work).with_start())
     tab().revision += 1
     tab().notices = notices or []
     tab().problem = ""
@@ -33,6 +39,11 @@ def hold(new: Held, notices: list[str] | None = None) -> None:
 def adopt(new: Work, notices: list[str] | None = None) -> None:
     """Take another graph of the user's. It gets a place of its own on the shelf."""
     hold(Held(new, own=True), notices)
+
+
+def fresh(work: Work) -> Work:
+    """A graph that the user brings. With long ears it would seldom show a splice."""
+    return replace(work, ears="splices") if work.network.drawable else work
 
 
 def borrow(example: Work) -> None:
@@ -45,9 +56,9 @@ def edited(new: Work, how: str = "edited") -> Held:
 
 
 def revise(how: str = "changed", **changes: Any) -> None:
-    """Change an option. The walkthrough starts over, unless a `step` is given."""
-    new = replace(work(), **{"step": 0, **changes})
-    same_run = replace(new, step=0, improve=False) == replace(work(), step=0, improve=False)
+    """Change an option. The walkthrough starts over, unless a `place` is given."""
+    new = replace(work(), **{"place": "", **changes})
+    same_run = replace(new, place="", improve=False) == replace(work(), place="", improve=False)
     hold(replace(held(), work=new) if same_run else edited(new, how), tab().notices)
 
 

@@ -8,7 +8,9 @@ from typing import Any, NamedTuple, TypeAlias
 
 import streamlit as st
 
+from ecss.drawing.scene import Scene
 from ecss.graphs.network import Network
+from ecss.graphs.types import Pair
 from ecss.search.practice import Practice
 from ecss.studies.comparison import Trial
 from ecss.work import Work
@@ -45,6 +47,7 @@ class Widgets:
 class Editing:
     shown: tuple[int, int] = (-1, -1)  # the revision and the visit that the editor has
     epoch: int = 0  # rises when the graph comes from elsewhere
+    unit: float | None = None  # the length of a pixel in the editor, so that an edit does not resize the nodes
     serial: int = 0  # of the editor's latest snapshot
     earlier: dict[tuple[str, str, bool], Held] = field(default_factory=dict)  # for undo; by draft, graph and `own`
     typed: tuple[int, str] = (-1, "")  # the text box as it was left, and the revision at the time
@@ -89,11 +92,12 @@ class Tab:
     visit: int = 0  # rises when the page's widgets are built anew
     practising: bool = False
     practice: Practice | None = None
-    optimum: tuple[Network, int] | None = None
+    optimum: tuple[Network, list[Pair]] | None = None  # proved
     trials: list[Trial] = field(default_factory=list)
     exported: Exported | None = None
     source: Source | None = None
     choices: Choices = field(default_factory=Choices)
+    figures: dict[str, Scene] = field(default_factory=dict)  # those of the current run, by title
     editing: Editing = field(default_factory=Editing)
     widgets: Widgets = field(default_factory=Widgets)
     results: dict[str, tuple[object, Any]] = field(default_factory=dict)  # see `state.remembered`

@@ -4,22 +4,20 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 
-import numpy as np
 import streamlit as st
 
 from ecss.algorithm.accounting import account
-from ecss.drawing import plots
+from ecss.drawing import charts
 from ecss.drawing.layout import placed
-from ecss.drawing.look import Look, Painter
+from ecss.drawing.palette import Stroke
+from ecss.drawing.sketch import Sketch
 from ecss.examples.catalogue import EXAMPLES
-from ecss.graphs.network import Network
 from ecss.solution import Solution
 from ecss.studies.tightness import GAP_SIZES, GAPS, TIGHT, Gap, inequalities, measure_gap, measured_ratios, optimum_of
 from ecss.ui import figures, frame
 from ecss.wording import count, decimal
 
 _STARTS = {"The paper's worst": None, "Short ears": "short", "Long ears": "long"}
-_BACKGROUND = "hair:faint"
 
 
 def family(name: str) -> None:
@@ -49,7 +47,11 @@ def family(name: str) -> None:
     left, right = st.columns(2)
     with left:
         st.markdown(f"**The algorithm keeps {kept:,} edges: {kept / optimum:.4f} times the optimum**")
-        figures.figure(f"kept {name}", work, _by_length(work.network, solution), height=420, regions=example.regions)
+        figures.show(
+            "The kept edges",
+            _by_length(Sketch(figures.board(work), faded=True), solution).picture("The kept edges"),
+            height=420,
+        )
         st.caption(
             f"3-ears are orange, with their inner nodes ringed; longer ears are blue. Checked: the start is open "
             f"and has {count(account([run]).even_ears, 'even ear')}, with φ = {solution.phi}, so it is "
@@ -57,14 +59,14 @@ def family(name: str) -> None:
         )
     with right:
         st.markdown(f"**A Hamiltonian cycle needs {optimum:,}: the optimum**")
-        cycle = Painter(work.network, _BACKGROUND).edges(pairwise(example.cycle), "bold:c5").look
-        figures.figure(f"cycle {name}", work, cycle, height=420, regions=example.regions)
+        cycle = Sketch(figures.board(work), faded=True).edges(pairwise(example.cycle), Stroke.BOLD, "c5")
+        figures.show("The Hamiltonian cycle", cycle.picture("The Hamiltonian cycle"), height=420)
         st.caption(f"Checked: it passes through all {optimum:,} nodes. The graph has {solution.m:,} edges.")
 
     left, right = st.columns(2)
     with left:
         st.markdown("**The worst start tends to 17/12. Other starts usually do better.**")
-        st.image(_tight_plot(name, q, figures.theme()), width="stretch")
+        figures.show("The ratios", charts.ratio_chart("q", q, Fraction(17, 12), _measured(name)))
     with right:
         st.markdown("**Where the proof of Theorem 12 has no room to spare**")
         figures.table(
@@ -80,27 +82,19 @@ def family(name: str) -> None:
         )
 
 
-def _by_length(network: Network, solution: Solution) -> Look:
-    paint = Painter(network, _BACKGROUND)
+def _by_length(paint: Sketch, solution: Solution) -> Sketch:
     for run in solution._runs:
         for ear in map(run.block.named, run.ears):
             if len(ear) == 4:
-                paint.edges(pairwise(ear), "bold:c1").nodes(ear[1:3], "ring:c1")
+                paint.edges(pairwise(ear), Stroke.BOLD, "c1").nodes(ear[1:3], "c1", "ring")
             elif len(ear) > 2:
-                paint.edges(pairwise(ear), "bold:c0")
-    return paint.look
+                paint.edges(pairwise(ear), Stroke.BOLD, "c0")
+    return paint
 
 
 @st.cache_data(show_spinner="Solving the family for each q…")
 def _measured(name: str) -> dict[str, list[tuple[float, float]]]:
     return measured_ratios(TIGHT[name])
-
-
-@st.cache_data(show_spinner=False)
-def _tight_plot(name: str, q: int, theme: str) -> bytes:
-    chosen = TIGHT[name]
-    curve = [(x, chosen.formula(x)) for x in np.linspace(1, chosen.plotted, 100).tolist()]
-    return plots.ratio_plot(theme, "q", q, Fraction(17, 12), _measured(name), (chosen.formula_text, curve))
 
 
 def gaps() -> None:
@@ -125,7 +119,11 @@ def gaps() -> None:
     figures.numbers({"n": len(work.network.nodes), "ε": gap.optimum, **gap.bounds, chosen.ratio_name: gap.ratio})
     left, right = st.columns(2)
     with left:
-        figures.answer("gap", work, work.solve().edges, height=400)
+        figures.show(
+            "The graph",
+            figures.with_answer(Sketch(figures.board(work)), work.solve().edges).picture(work.title),
+            height=400,
+        )
     with right:
         ratios = {size: _gap(name, size).ratio for size in GAP_SIZES}
         series = {
@@ -134,7 +132,7 @@ def gaps() -> None:
                 (size, end) for size, r in ratios.items() if r.value is None for end in (r.low, r.high)
             ],
         }
-        st.image(plots.ratio_plot(figures.theme(), "k", k, chosen.limit, series), width="stretch")
+        figures.show("The ratios", charts.ratio_chart("k", k, chosen.limit, series), height=400)
 
 
 @st.cache_data(show_spinner="Computing ε and the best set S…")

@@ -1,23 +1,25 @@
 """The row of controls above Bounds and Compare."""
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from ecss.ui import frame, sources
 
 
-def for_searches() -> float:
-    """Returns the chosen time limit, in seconds."""
-    with st.container(horizontal=True, vertical_alignment="center"):
+def for_searches() -> tuple[float, DeltaGenerator]:
+    """Returns the chosen time limit, in seconds, and the place for the Export menu."""
+    with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
         sources.graph_pickers()
         seconds: float = st.selectbox(
             "Time limit",
             [3, 10, 30, 120],
-            format_func=lambda seconds: f"Up to {seconds} s for each exact search",
+            format_func=lambda seconds: f"Up to {seconds} s for each search",
             key="time_limit",
             persist_state="session",
             label_visibility="collapsed",
-            width=280,
+            width=230,
         )
         frame.open_button("current")
+        menu = st.container(width="content")
         sources.credit()
-    return seconds
+    return seconds, menu

@@ -5,7 +5,7 @@ import streamlit as st
 from ecss.drawing import prose
 from ecss.graphs import repair
 from ecss.graphs.network import DRAWING_LIMIT
-from ecss.story.verdict import obstacle, verdict_look
+from ecss.lessons.verdict import obstacle, verdict_picture
 from ecss.ui import figures, results, state, widgets
 from ecss.wording import count, rounded_up
 
@@ -31,13 +31,13 @@ def remedies(*, keeping: bool = True) -> None:
     def add_edges() -> None:
         repaired = repair.with_added_edges(work, structure)
         added = repaired.network.named_edges[len(work.network.edges) :]
-        state.adopt(repaired, [f"Added {count(len(added), 'edge')}: {prose.paths(added)}."])
+        state.adopt(state.fresh(repaired), [f"Added {count(len(added), 'edge')}: {prose.paths(added)}."])
 
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button("Add a few edges to repair it", on_click=add_edges)
         st.button(
             "Take its largest 2-edge-connected piece",
-            on_click=lambda: state.adopt(repair.largest_piece(work, structure)),
+            on_click=lambda: state.adopt(state.fresh(repair.largest_piece(work, structure))),
             disabled=not structure.blocks,
         )
         if keeping and work.keep_bridges:
@@ -58,7 +58,8 @@ def ready(*, keeping: bool) -> bool:
     elif work.keep_bridges and structure.blocks:
         st.info("These bounds are for 2-edge-connected graphs, so keeping the bridges does not help on this page.")
     remedies(keeping=keeping)
-    figures.figure("verdict", work, verdict_look(work.network, structure), height=420)
+    if work.network.drawable and work.network.nodes:
+        figures.show("The graph", verdict_picture(figures.board(), structure), height=420)
     return False
 
 

@@ -5,11 +5,11 @@ from urllib.parse import urlsplit
 from browser import settle
 from playwright.sync_api import expect
 
-SPOT = """(root, names) => {
-    const view = root.view, box = view.canvas.getBoundingClientRect();
-    const spots = names.map((name) => view.network.canvasToDOM(view.network.getPosition(view.labels.indexOf(name))));
-    const mean = (axis) => spots.reduce((sum, spot) => sum + spot[axis], 0) / spots.length;
-    return [box.x + mean("x"), box.y + mean("y")];
+SPOT = """({ view }, names) => {
+    const [box, camera, spot] = [view.canvas.getBoundingClientRect(), view.camera(), view.spotter()];
+    const spots = names.map((name) => spot([...view.picture.points].find(([, each]) => each[2] === name)[0]));
+    const mean = (axis) => spots.reduce((sum, each) => sum + each[axis], 0) / spots.length;
+    return [box.x + camera.x + camera.scale * mean(0), box.y + camera.y - camera.scale * mean(1)];
 }"""
 
 
@@ -30,7 +30,7 @@ class Tab:
         page.goto(url)
         self.title, self.sentence = page.locator(".ecss-sentence h2"), page.locator(".ecss-sentence")
         self.counter = page.locator(".ecss-counter")
-        self.view = page.locator(".ecss-view").first
+        self.view = page.locator(".ecss-picture .ecss-view").first
         self.view.wait_for()
 
     def _watch(self, url):
@@ -93,6 +93,17 @@ class Tab:
         mouse.down()
         mouse.move(*end, steps=8)
         mouse.up()
+
+    def names(self):
+        return self.view.evaluate("({ view }) => [...view.picture.points.values()].map((spot) => spot[2])")
+
+    def positions(self):
+        return self.view.evaluate(
+            "({ view }) => [...view.picture.points.keys()].map((p) => view.spotter()(p).slice(0, 2))"
+        )
+
+    def at(self, place):
+        self.page.locator(".ecss-player").evaluate("(root, place) => root.player.open(place)", place)
 
     def pixels(self):
         return self.view.locator("canvas").evaluate("(canvas) => canvas.toDataURL()")

@@ -29,44 +29,34 @@ def test_building_ears_by_clicking(visit):
         tab.click(node)
     tab.sees("Yours is evenmin")
     tab.button("Watch the splicing from your ears").click()
-    expect(tab.title).to_have_text("Look at the 3-ears")
-    tab.press("ArrowRight")
     expect(tab.sentence).to_contain_text("P3 (6–8–9–5) ends at 6")
 
 
 def test_predicting_wrongly_and_rightly(visit):
-    tab = visit()
-    tab.button("Splicing").click()
-    tab.press("ArrowRight", 2)
+    tab = visit(reduced_motion="reduce")
     tab.page.get_by_role("switch", name="Predict").check()
     tab.press("ArrowRight")
     feedback = tab.page.locator(".ecss-feedback")
     expect(tab.sentence).to_be_empty()
-    tab.button("(3) 3-ears are open").click()
-    expect(feedback).to_contain_text("Not so. Each of these 3-ears has two different ends")
-    tab.button("(1) 3-ears are pendant").click()
-    expect(feedback).to_contain_text("Right. P4 ends inside P3")
-    tab.press("ArrowRight", 2)
-    expect(tab.title).to_have_text("Conflict: both ends in one 3-ear")
+    tab.button("1").click()
+    expect(feedback).to_contain_text("Not so. With one edge")
     tab.press("ArrowRight")
-    tab.click(6, 7)
-    expect(feedback).to_contain_text("Right. The new ear 2–6–8–7–4 does without it")
+    expect(tab.title).to_have_text("Every node needs two edges")
+    tab.button("Splicing").click()
+    tab.press("ArrowRight")
+    tab.click(5, 7)
+    expect(feedback).to_contain_text("Right. The new ear 4–6–7–8–1 does without it")
 
 
-def test_failing_an_edge_the_glossary_and_full_screen(visit):
-    tab = visit(color_scheme="dark")
+def test_failing_an_edge_and_the_glossary(visit):
+    tab = visit(color_scheme="dark", reduced_motion="reduce")
     expect(tab.page.locator(".ecss-player")).to_have_attribute("data-theme", "dark")
-    tab.press("End")
-    tab.click(13, 14)
-    tab.sees("13–14 has failed. Its ends stay connected by this detour of 3 kept edges")
-    term = tab.page.locator(".ecss-alpha .ecss-term", has_text="pendant")
+    tab.button("Discard").click()
+    tab.click(16, 17)
+    tab.sees("16–17 has failed. A detour of 3 kept edges")
+    term = tab.page.locator(".ecss-say .ecss-term", has_text="ear")
     term.focus()
     expect(term.locator(".ecss-tip")).to_be_visible()
-    size = "(text) => parseFloat(getComputedStyle(text).fontSize)"
-    before = tab.title.evaluate(size)
-    tab.button("Full screen").click()
-    tab.page.wait_for_function("document.fullscreenElement")
-    assert tab.title.evaluate(size) > 1.2 * before
 
 
 def test_the_exported_page_plays_offline_with_the_dragged_positions(visit, tmp_path):
@@ -78,12 +68,13 @@ def test_the_exported_page_plays_offline_with_the_dragged_positions(visit, tmp_p
     tab.popover("Export")
     (tmp_path / "page.html").write_bytes(tab.download("Download walkthrough.html"))
     offline = visit((tmp_path / "page.html").as_uri(), offline=True)
-    offline.press("ArrowRight", 16)
-    expect(offline.title).to_have_text("Splice into Q2")
-    positions = "(root) => root.view.positions()"
-    assert offline.view.evaluate(positions) == tab.view.evaluate(positions)
+    offline.press("ArrowRight", 18)
+    expect(offline.title).to_have_text("Splice: 1 edge saved")
+    offline.button("Why is one pass enough?").click()
+    expect(offline.title).to_have_text("No earlier ear hangs on the 3-ear")
+    assert offline.positions() == tab.positions()
     tab.page.get_by_text("PDF, a step a page").click()
-    tab.button("Draw all 34 steps").click()
+    tab.button("Draw all steps").click()
     tab.page.get_by_text("Download walkthrough.pdf").wait_for(timeout=120_000)
     assert tab.download("Download walkthrough.pdf").startswith(b"%PDF")
 
@@ -91,7 +82,7 @@ def test_the_exported_page_plays_offline_with_the_dragged_positions(visit, tmp_p
 def test_names_stay_text_in_the_exported_page(visit, tmp_path):
     assert main(["export", str(MARKUP), "-o", str(tmp_path / "page.html")]) == 0
     tab = visit((tmp_path / "page.html").as_uri(), offline=True)
-    tab.button("Ears").click()
+    tab.press("ArrowRight", 2)
     for name in ("</script><b>x", "<a href=x>y</a>", "=1+1", "$a_b^{%&}$"):
         expect(tab.sentence).to_contain_text(name)
     assert tab.page.locator("a").count() == 0
@@ -101,6 +92,6 @@ def test_nothing_is_cut_off_on_a_phone(visit):
     for path in ("", "graph", "tightness", "compare"):
         tab = visit(path, width=375, height=740)
         tab.settle()
-        too_wide = """() => [...document.querySelectorAll(".ecss button, .ecss section, .ecss canvas, .ecss input")]
+        too_wide = """() => [...document.querySelectorAll(".ecss button:not(nav *), .ecss section, .ecss canvas, .ecss input")]
             .filter((each) => each.getBoundingClientRect().right > innerWidth).map((each) => each.outerHTML)"""
         assert tab.page.evaluate(too_wide) == []

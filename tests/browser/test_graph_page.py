@@ -35,18 +35,18 @@ def test_draw_undo_walk_through_and_reopen_from_the_link(visit):
     tab.press("Enter")
     expect(typed(tab)).to_have_value('# source target\n"New *York*" 2\n2 3\n3 4\n4 "New *York*"\n')
     tab.button("Open in the walkthrough").click()
-    expect(tab.sentence).to_contain_text("these 4 edges")
-    tab.press("ArrowRight", 5)
+    expect(tab.sentence).to_contain_text("These 4 edges")
+    tab.press("ArrowRight", 2)
     x, y = tab.spot(3)
     tab.drag((x, y), (x - 120, y - 60))
     tab.settle()
-    text, positions = tab.sentence.inner_text(), tab.view.evaluate("(root) => root.view.positions()")
+    text, positions = tab.sentence.inner_text(), tab.positions()
     assert "New *York*" in text
     link = tab.link()
     with server() as fresh:
         other = visit(fresh + link[link.index("#") :])
         expect(other.sentence).to_have_text(text, use_inner_text=True)
-        assert other.view.evaluate("(root) => root.view.positions()") == positions
+        assert other.positions() == positions
 
 
 def test_edits_survive_a_hasty_page_switch_and_a_reload_and_stay_private(visit):
@@ -54,12 +54,12 @@ def test_edits_survive_a_hasty_page_switch_and_a_reload_and_stay_private(visit):
     tab.settle()
     draw_square(tab)
     tab.go("Walkthrough")
-    expect(tab.sentence).to_contain_text("these 4 edges")
+    expect(tab.sentence).to_contain_text("These 4 edges")
     tab.press("ArrowRight", 2)
     tab.settle()
     tab.page.reload()
-    expect(tab.title).to_have_text("Why count even ears?")
-    expect(visit().sentence).to_contain_text("these 24 edges")
+    expect(tab.title).to_have_text("Start with a cycle")
+    expect(visit().sentence).to_contain_text("These 28 edges")
     tab.go("Graph")
     tab.sees("4 nodes, 4 edges")
 
@@ -100,7 +100,7 @@ def test_typing_generating_and_a_graph_too_large_to_draw(visit):
     tab.press("Control+Enter")
     tab.button("Keep the bridges, solve each piece").click()
     tab.sees("Any bridge is kept")
-    assert tab.view.evaluate("(root) => root.view.labels") == list("abcd")
+    assert tab.names() == list("abcd")
     tab.section("Generate")
     tab.choose("Family", "Cycle")
     tab.page.get_by_role("spinbutton", name="Nodes").fill("60000")
@@ -117,7 +117,7 @@ def test_typing_generating_and_a_graph_too_large_to_draw(visit):
 def test_a_damaged_link_is_explained(visit):
     tab = visit("#work=eJyrVkpUsjI")
     tab.sees("The link is damaged or cut short")
-    expect(tab.title).to_have_text("The problem")
+    expect(tab.title).to_have_text("Survive any one failure, with few edges")
 
 
 def test_an_example_does_not_cost_you_your_graph_and_an_empty_graph_is_harmless(visit):
@@ -129,7 +129,7 @@ def test_an_example_does_not_cost_you_your_graph_and_an_empty_graph_is_harmless(
     tab.choose("Example", "K(2,5)")
     tab.popover("My graphs")
     tab.button("Open").first.click()
-    expect(tab.sentence).to_contain_text("these 4 edges")
+    expect(tab.sentence).to_contain_text("These 4 edges")
     tab.go("Graph")
     tab.button("Clear").click()
     tab.go("Walkthrough")

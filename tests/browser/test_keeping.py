@@ -53,11 +53,11 @@ def test_a_graph_survives_an_example_a_reload_a_stray_click_and_a_link(visit, ad
     tab.choose("Example", "K(2,5)")
     tab.go("Walkthrough")
     tab.page.goto(f"{address}#work={to_link(complete_bipartite(2, 3))}")
-    expect(tab.sentence).to_contain_text("these 6 edges")
+    expect(tab.sentence).to_contain_text("These 6 edges")
     rows = shelf(tab, 6, 15, 4)
     expect(rows.nth(1).get_by_role("textbox")).to_have_value("Petersen graph, edited")
     reopen(tab, rows, 2)
-    expect(tab.sentence).to_contain_text("these 4 edges")
+    expect(tab.sentence).to_contain_text("These 4 edges")
 
 
 def test_the_shelf_outlives_the_tab_and_the_server_and_can_be_tidied(visit):
@@ -78,7 +78,7 @@ def test_the_shelf_outlives_the_tab_and_the_server_and_can_be_tidied(visit):
         tab.button("Really delete?").click()
         expect(rows).to_have_count(1)
         reopen(tab, rows, 0)
-        expect(tab.sentence).to_contain_text("these 4 edges")
+        expect(tab.sentence).to_contain_text("These 4 edges")
 
 
 def test_two_tabs_that_edit_one_graph_keep_both_versions(visit):
@@ -164,7 +164,7 @@ def test_a_link_shows_no_other_graph_first_however_slow_the_server(visit):
     tab = visit(f"#work={to_link(complete_bipartite(2, 4))}", script=slow)
     expect(tab.page.get_by_placeholder("K(2,4)")).to_be_visible()
     tab.page.wait_for_function("window.seen.size > 1")
-    assert all("these 8 edges" in text or text == "K(2,4)" for text in tab.page.evaluate("[...window.seen]"))
+    assert all("These 8 edges" in text or text == "K(2,4)" for text in tab.page.evaluate("[...window.seen]"))
 
 
 def test_what_the_first_release_left_in_a_tab_opens_and_is_shelved(visit):

@@ -13,7 +13,7 @@ from ecss.graphs.network import Network
 from ecss.studies.bounds import Study
 from ecss.work import Work
 
-SECTIONS = ["Components", "Even ears", "Salesman", "Minimum cost"]
+SECTIONS = ["Remove nodes", "even ears", "Round trips", "prices"]
 
 
 def open_on(visit, page, work):
@@ -40,15 +40,15 @@ def test_tightness(visit):
     tab.section("second family")
     tab.sees("The algorithm keeps 105 edges")
     tab.button("Open in the walkthrough").click()
-    expect(tab.title).to_have_text("The problem")
-    tab.press("End")
-    expect(tab.page.locator(".ecss-ratio")).to_contain_text("105 kept / bound 75")
+    expect(tab.title).to_have_text("Survive any one failure, with few edges")
+    tab.button("Result").click()
+    tab.sees("105 kept / lower bound 75")
 
 
 def test_bounds_by_hand_and_by_search(visit):
     tab = open_on(visit, "Bounds", EXAMPLES["k25"].make())
-    shows(tab, "Lφ", "10")
-    tab.section("Components")
+    expect(tab.page.get_by_role("img", name="L_φ = 10")).to_be_visible()
+    tab.section("Remove nodes")
     for node in (0, 3, 1, 3):
         tab.click(node)
     tab.sees("7 + 5 − 2 = 10")
@@ -64,27 +64,31 @@ def test_bounds_by_hand_and_by_search(visit):
 
 def test_section_5(visit):
     tab = open_on(visit, "Bounds", EXAMPLES["petersen"].make())
-    tab.section("Salesman")
-    for topic, label, value in (("Subtour LP", "z2CUT", "10"), ("Fact 15", "Best tour", "11"), ("Fact 13", "μ", "11")):
+    tab.section("Round trips")
+    for topic, label, value in (
+        ("Fractional tours", "z2CUT", "10"),
+        ("From a tour to", "Best tour", "11"),
+        ("Buying an edge twice", "μ", "11"),
+    ):
         tab.page.get_by_text(topic).first.click()
         tab.settle()
         shows(tab, label, value)
     tab.page.get_by_role("slider").focus()
     tab.press("End")
     tab.sees("There are 11 edges, and none is doubled")
-    tab.page.get_by_text("3/2 and 4/3").click()
-    tab.sees("rests on a conjecture")
-    tab.section("Minimum cost")
-    tab.button("Load the paper's weighted prism").click()
+    tab.page.get_by_text("How far apart?").click()
+    tab.sees("is an open conjecture")
+    tab.section("prices")
+    tab.page.get_by_role("button", name="weighted prism").click()
     shows(tab, "Cheapest, each edge once", "14")
     shows(tab, "Subtour LP, zST", "12")
 
 
 def test_compare_and_an_experiment(visit):
     tab = visit("compare")
-    expect(tab.page.get_by_role("row", name="Cheriyan")).to_contain_text(re.compile(r"17\s*17/12\s*1.214"))
+    expect(tab.page.get_by_role("row", name="Cheriyan")).to_contain_text(re.compile(r"24\s*17/12\s*1.143"))
     expect(tab.page.locator(".ecss-view")).to_have_count(6)
-    tab.section("experiment")
+    tab.section("random graphs")
     tab.page.get_by_role("spinbutton", name="Trials").fill("4")
     tab.button("Run").click()
     assert tab.download("Download CSV").count(b"\n") == 1 + 4 * 6
@@ -105,7 +109,7 @@ def test_a_bridge_on_every_page(visit):
 
 def test_a_thousand_nodes_on_every_page(visit):
     tab = open_on(visit, "Bounds", random_ears(1000, 1))
-    shows(tab, "n", "1000")
+    expect(tab.page.get_by_role("img", name="n = 1000")).to_be_visible(timeout=60_000)
     for section in SECTIONS:
         tab.section(section)
         expect(tab.page.get_by_test_id("stException")).to_have_count(0)
@@ -123,8 +127,14 @@ def test_an_edge_walked_more_than_twice_says_so_and_the_salesman_owns_up_to_igno
     walked = tsp.walk_tour(costs.graph, list(costs.christofides))
     assert max(walked.values()) > 2
     tab = open_on(visit, "Bounds", work)
-    tab.section("Minimum cost")
-    tags = tab.page.locator(".ecss-view").nth(2).evaluate("(root) => Object.values(root.view.look.tags)")
+    tab.section("prices")
+    tags = (
+        tab.page.locator(".ecss-view")
+        .nth(2)
+        .evaluate(
+            "({ view }) => view.figures.filter(({ id, shape }) => id[0] === 't' && shape[0] === 'Text').map(({ shape }) => shape[2])"
+        )
+    )
     assert sorted(tags) == sorted(f"{copies} × 0" if copies > 1 else "0" for copies in walked.values())
-    tab.section("Salesman")
+    tab.section("Round trips")
     tab.sees("ignores the graph's weights")

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import networkx as nx
 import numpy as np
-from scipy.spatial import KDTree
 from scipy.spatial.distance import cdist
 
 from ecss.drawing.layout.choice import drawn
@@ -75,11 +74,3 @@ def planar(network: Network) -> tuple[Point, ...]:
 def automatic(network: Network) -> tuple[Point, ...]:
     """A drawing with nodes well apart and off edges; with no crossing, if one is found that can be read."""
     return boxed(drawn(len(network.nodes), ends_of(network)))
-
-
-def node_radius(positions: Sequence[Point]) -> float:
-    """A radius at which few nodes touch."""
-    if len(positions) < 2:
-        return SIZE / 20
-    nearest = KDTree(positions).query(positions, k=2)[0][:, 1]
-    return max(1.0, 0.38 * float(np.quantile(nearest, 0.25)))

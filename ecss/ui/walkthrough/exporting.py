@@ -1,39 +1,42 @@
-"""The walkthrough's Export menu."""
+"""The Export menu of a lesson."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import streamlit as st
 
 from ecss.export.files import KINDS, export
-from ecss.story.steps import Story
-from ecss.ui import figures, results, state
+from ecss.graphs.types import Pair, Progress, silent
+from ecss.lessons.tell import tell
+from ecss.ui import figures, results
 from ecss.ui.tab import Exported, tab
+from ecss.work import Work
 
 
-def menu(story: Story) -> None:
-    work = replace(state.work(), step=min(state.work().step, len(story.steps) - 1))
+def menu(current: Callable[[], Work], best: list[Pair] | None) -> None:
+    """`current` is asked at the click, perhaps in another thread, so that the file has the latest step and drags."""
     kind = st.radio(
         "Export", list(KINDS), format_func=KINDS.__getitem__, key="export_kind", label_visibility="collapsed"
     )
-    captions = st.checkbox("With the sentence and the ratio", True, key="export_captions", disabled=kind == "html")
+    slow = kind in ("pdf", "gif")
+    captions = st.checkbox("With the sentence and the panels", True, key="export_captions", disabled=kind == "html")
+    trips = slow and st.checkbox("With the side trips", key="export_trips")
     theme = figures.theme()
-    if kind not in ("pdf", "gif"):
-        name = "walkthrough.html" if kind == "html" else f"step-{work.step + 1}.{kind}"
-        st.download_button(
-            f"Download {name}",
-            lambda: export(work, story, kind, theme=theme, captions=captions),
-            name,
-            on_click="ignore",
-        )
+
+    def make(progress: Progress = silent) -> bytes:
+        work = current()
+        options = {"subject": work.title, "credit": work.note, "theme": theme}
+        return export(tell(work, best), kind, work.place, captions=captions, trips=trips, progress=progress, **options)
+
+    name = f"walkthrough.{kind}" if slow or kind == "html" else f"step.{kind}"
+    if not slow:
+        st.download_button(f"Download {name}", make, name, on_click="ignore")
         return
     # These take long enough to need a progress bar, which a download cannot show.
-    wanted = replace(work, step=0), kind, theme, captions
-    if st.button(f"Draw all {len(story.steps)} steps"):
+    wanted = replace(current(), place=""), kind, theme, captions, trips
+    if st.button("Draw all steps"):
         with results.progress_bar() as progress:
-            data = export(work, story, kind, theme=theme, captions=captions, progress=progress)
-            tab().exported = Exported(wanted, data)
+            tab().exported = Exported(wanted, make(progress))
     made_for, data = tab().exported or (None, b"")
     if made_for == wanted:
-        st.download_button(
-            f"Download walkthrough.{kind}", data, f"walkthrough.{kind}", type="primary", on_click="ignore"
-        )
+        st.download_button(f"Download {name}", data, name, type="primary", on_click="ignore")

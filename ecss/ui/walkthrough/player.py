@@ -1,36 +1,51 @@
-"""The walkthrough's player and its options."""
+"""The player, and the options of its run."""
 
 from functools import partial
 from typing import Any
 
 import streamlit as st
 
+from ecss.drawing.scene import Lesson
+from ecss.examples.catalogue import EXAMPLES
+from ecss.export.payload import lesson_json
 from ecss.formats.collector import point
-from ecss.story.payload import player_json
-from ecss.story.steps import Story
-from ecss.story.tell import tell
+from ecss.graphs.types import Progress
+from ecss.lessons.tell import tell
 from ecss.ui import results, state, widgets
 from ecss.ui.tab import tab
 
-
-def story() -> Story:
-    work = state.work()
-    optimum = results.optimum()
-    return results.computed("story", (results.run_key(), optimum), lambda progress: tell(work, optimum, progress))
+_EARS = {"splices": "Many splices to watch", "long": "Long ears, for a small answer", "short": "Short ears"}
 
 
-def player(told: Story) -> None:
+def show() -> None:
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
-    content = state.remembered("player", state.showing(), lambda: player_json(state.work(), told))
+    content = results.computed(
+        "player", state.showing(), lambda progress: lesson_json(lesson(progress), state.work().place)
+    )
     widgets.mount("player", "player", state.showing(), content, partial(_record, tab().revision))
+
+
+def lesson(progress: Progress) -> Lesson:
+    work, best = state.work(), results.optimum()
+    return state.remembered("lesson", (results.run_key(), work.positions, best), lambda: tell(work, best, progress))
 
 
 def _record(revision: int, reported: dict[str, Any]) -> None:
     if revision != tab().revision:
         return
-    state.record(step=int(reported["step"]))
+    state.record(place=str(reported["place"]))
     if reported["positions"]:
         state.record(positions=tuple(point(*at) or (0, 0) for at in reported["positions"]))
+    kind, _, name = reported.get("action", "").partition(" ")
+    if kind == "example":
+        state.borrow(EXAMPLES[name].make())
+    elif kind == "ears":
+        state.revise(
+            f"with {name} ears" if name == "long" else "with other ears",
+            ears=name,
+            start=None,
+            place=state.work().place,
+        )
 
 
 def options() -> None:
@@ -42,14 +57,13 @@ def options() -> None:
     def bound(name: str, **also: Any) -> dict[str, Any]:
         return {"value": getattr(work, name), **change(name, getattr(work, name), **also)}
 
-    if work.start:
+    given = work.start and not work.searched
+    if given:
         st.caption("This graph comes with its own starting ears. Changing the ears or the seed sets them aside.")
-        st.button("Let the algorithm choose the ears", on_click=lambda: state.revise(start=None))
-    orders, order = ["long", "short"], None if work.start else work.ears
-    index = orders.index(order) if order else None
-    st.radio("Prefer ears that are", orders, index, horizontal=True, **change("ears", order, start=None))
-    st.caption("Long ears give smaller answers. Short ones give more splices to watch.")
-    st.toggle("Add a last chapter that improves the answer, beyond the paper", **bound("improve", step=work.step))
+    order = None if given else work.ears
+    index = list(_EARS).index(order) if order in _EARS else None
+    st.radio("Choose the starting ears for", list(_EARS), index, _EARS.__getitem__, **change("ears", order, start=None))
+    st.toggle("Add a last chapter that improves the answer, beyond the paper", **bound("improve", place=work.place))
     if not results.structure().two_edge_connected:
         st.toggle("Keep the bridges, solve each piece", **bound("keep_bridges"))
     if abs(work.seed) < 2**53:  # what a browser can hold

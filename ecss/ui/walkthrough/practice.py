@@ -1,17 +1,16 @@
 """The walkthrough's practice mode: build your own ears, then splice them."""
 
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import streamlit as st
 
 from ecss.algorithm.ears import is_even
 from ecss.drawing import prose
-from ecss.drawing.look import Look, Painter
-from ecss.drawing.palette import NODE, ONE_EAR, PLAIN, distinct_tones
-from ecss.search.practice import Hint, Practice
-from ecss.story.steps import Line
-from ecss.story.tell import tell
+from ecss.drawing.palette import Stroke, distinct_tones
+from ecss.drawing.sketch import Sketch
+from ecss.search.practice import Practice
 from ecss.ui import figures, state, widgets
 from ecss.ui.tab import tab
 from ecss.wording import count
@@ -40,11 +39,11 @@ def practise() -> None:
     hint = practice.advice
     drawing, side = st.columns([3, 2], gap="medium")
     with drawing:
-        figures.figure("practice", work, _look(work, practice, hint), height=590, on_click=click)
+        figures.graph("Your ears", lambda sketch: _coloured(sketch, practice), height=590, on_click=click)
     with side:
         figures.numbers(
             {
-                "Nodes to reach": practice.unbuilt,
+                "Nodes to reach": practice.unreached,
                 "Your even ears": practice.even,
                 "The fewest possible, φ": practice.phi,
             }
@@ -80,7 +79,7 @@ def practise() -> None:
                 f"The best finish from here has {count(hint.fewest_even, 'even ear')} in all, {verdict}.",
             )
         if not practice.unbuilt:
-            _outcome(replace(work, start=tuple(map(tuple, practice.ears))))
+            _outcome(work, practice)
 
 
 def _instruction(practice: Practice) -> str:
@@ -107,31 +106,29 @@ def _instruction(practice: Practice) -> str:
     )
 
 
-def _look(work: Work, practice: Practice, hint: Hint | None) -> Look:
-    paint = Painter(work.network, PLAIN if practice.unbuilt else ONE_EAR).nodes(work.network.nodes, "dot:faint")
-    paint.nodes((ear[0] for ear in practice.ears), NODE)
+def _coloured(sketch: Sketch, practice: Practice) -> Sketch:
+    if not practice.unbuilt:
+        sketch.edges(practice.network.named_edges, Stroke.DASHED, "muted")
+    sketch.nodes(practice.network.nodes, "faint").nodes(ear[0] for ear in practice.ears)
     for number, (ear, tone) in enumerate(zip(practice.ears, distinct_tones(practice.ears), strict=True), 1):
         edges = list(pairwise(ear))
-        paint.edges(edges, f"bold:{tone}" if len(ear) > 2 else ONE_EAR).tag(edges[len(edges) // 2], f"P{number}")
-        paint.nodes(ear[1:-1], f"{'ring' if len(ear) == 4 else 'dot'}:{tone}")
-    paint.edges(pairwise(practice.path), "broken:ink").light(pairwise(hint.ear) if hint else (), practice.path[-1:])
-    return paint.look
+        sketch.edges(edges, Stroke.BOLD if len(ear) > 2 else Stroke.DASHED, tone).tag(edges, f"P{number}", tone)
+        sketch.nodes(ear[1:-1], tone, "ring" if len(ear) == 4 else "dot")
+    advised = pairwise(practice.advice.ear) if practice.advice else ()
+    return sketch.edges(pairwise(practice.path), Stroke.BROKEN, "ink").light(advised, practice.path[-1:])
 
 
-def _outcome(yours: Work) -> None:
+def _outcome(work: Work, practice: Practice) -> None:
+    yours = replace(work, start=tuple(map(tuple, practice.ears)), ears="long")
+
     def watch() -> None:
-        first = next(i for i, step in enumerate(tell(yours).steps) if step.line is Line.CONFLICT)
-        state.revise("with your ears", start=yours.start, step=first)
+        state.revise("with your ears", start=yours.start, ears=yours.ears, place="splicing/")
         tab().practising = False
 
-    answers = {
-        "Yours, spliced": yours.solve(improve=False),
-        "The algorithm's own": yours.solve(start=None, improve=False),
-    }
+    answers = {"Yours, spliced": yours.solve(improve=False), "The walkthrough keeps": work.solve(improve=False)}
     unspliced = len(yours.solve(method="ears", improve=False).edges)
     figures.numbers({"Your ears keep": unspliced, **{title: len(each.edges) for title, each in answers.items()}})
     for column, (title, solution) in zip(st.columns(2), answers.items(), strict=True):
         with column:
-            figures.answer(title, yours, solution.edges, height=190)
-            st.caption(title)
+            figures.graph(title, partial(figures.with_answer, edges=solution.edges), caption=title, height=220)
     st.button("Watch the splicing from your ears", type="primary", on_click=watch)

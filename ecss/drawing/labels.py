@@ -1,0 +1,131 @@
+"""Places for text beside nodes and on edges, where it covers no node and no other text."""
+
+import math
+import unicodedata
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING
+
+from ecss.drawing.marks import At, Box, Frame, Mark, Pen, Text
+from ecss.drawing.palette import Layer
+
+if TYPE_CHECKING:
+    from ecss.drawing.board import Board
+
+_CELL = 32  # pixels
+_BELOW_FIRST = (0.75, 0.25, 0, 0.5, 0.875, 0.625, 0.125, 0.375)
+_LEFT_FIRST = (0.5, 0.625, 0.375, 0.75, 0.25, 0.875, 0.125, 0)  # a node's share lies on its right
+
+
+@lru_cache(maxsize=8192)
+def text_width(text: str, size: float) -> float:
+    """An estimate for any font. Text that turns out wider shrinks to fit."""
+    wide = sum(unicodedata.east_asian_width(c) in "WF" or c in "mwMW" for c in text)
+    narrow = sum(c in " iljtf.,:'’/()" for c in text)
+    return size * (0.56 * len(text) + 0.36 * wide - 0.24 * narrow)
+
+
+def _cells(box: Frame) -> Iterator[tuple[int, int]]:
+    left, bottom, right, top = (math.floor(side / _CELL) for side in box)
+    return ((i, j) for i in range(left, right + 1) for j in range(bottom, top + 1))
+
+
+class Labels:
+    """The boxes that are taken, in pixels. A scene's own text goes into a copy, made with `below`."""
+
+    def __init__(self, board: "Board", below: "Labels | None" = None) -> None:
+        self.board, self.below = board, below
+        self.taken: dict[tuple[int, int], list[Frame]] = {}
+        self.crossed: dict[tuple[int, int], list[Frame]] = below.crossed if below else {}  # by edges
+        if below is None:
+            r = board.radius + 5 * board.weight  # with its ring
+            for point in board.point.values():
+                x, y = board.where(At(point))
+                self._take(self.taken, (x - r, y - r, x + r, y + r))
+            for mark, line in board.lines.items() if len(board.lines) <= 300 else ():
+                steps = min(40, int(math.dist(board.where(line.start), board.where(line.end)) / 9) + 1)
+                for step in range(1, steps):
+                    self._take(self.crossed, board.where(board.on_edge(mark, step / steps)) * 2)
+
+    @staticmethod
+    def _take(grid: dict[tuple[int, int], list[Frame]], box: Frame) -> None:
+        for cell in _cells(box):
+            grid.setdefault(cell, []).append(box)
+
+    @staticmethod
+    def _hits(grid: dict[tuple[int, int], list[Frame]], box: Frame) -> int:
+        left, bottom, right, top = box
+        near = (other for cell in _cells(box) for other in grid.get(cell, ()))
+        return sum(o[0] < right and left < o[2] and o[1] < top and bottom < o[3] for o in near)
+
+    def _claim(self, places: Iterable[At], width: float, height: float, off_edges: bool) -> At | None:
+        best: tuple[int, At, Frame] | None = None
+        left, bottom, right, top = (side / self.board.unit for side in self.board.frame)
+        for at in places:
+            x, y = self.board.where(at)
+            box = x - width / 2, y - height / 2, x + width / 2, y + height / 2
+            if box[0] < left or box[1] < bottom or box[2] > right or box[3] > top:
+                continue
+            if self._hits(self.taken, box) or (self.below and self._hits(self.below.taken, box)):
+                continue
+            crossings = self._hits(self.crossed, box) if off_edges else 0
+            if best is None or crossings < best[0]:
+                best = crossings, at, box
+            if not crossings:
+                break
+        if best:
+            self._take(self.taken, best[2])
+        return best and best[1]
+
+    def _beside(
+        self, point: int, width: float, height: float, gaps: Iterable[float], turns: Sequence[float]
+    ) -> Iterator[At]:
+        for gap in gaps:
+            reach = self.board.radius + 5 * self.board.weight + gap
+            for turn in turns:
+                x, y = round(math.cos(2 * math.pi * turn)), round(math.sin(2 * math.pi * turn))
+                inset = 0.35 * height * abs(x * y)  # a corner may slide along the node's side
+                yield At(point, round(x * (reach + width / 2 - inset), 1), round(y * (reach + height / 2), 1))
+
+    def name(self, point: int, size: float) -> dict[str, Mark]:
+        name = self.board.spots[point].name
+        name = name if len(name) <= 24 else f"{name[:23]}…"
+        width, height = text_width(name, size), 1.1 * size
+        at = self._claim(
+            self._beside(point, width, height, (0.2, size / 3), _BELOW_FIRST), width, height, off_edges=True
+        )
+        return _plated(f"l{point}", at, name, size, width, height, "", "") if at else {}
+
+    def note(self, point: int, text: str, size: float, tone: str) -> dict[str, Mark]:
+        width, height = text_width(text, size) + 0.6 * size, 1.3 * size
+        at = self._claim(
+            self._beside(point, width, height, (size / 5, 0.9 * size), _LEFT_FIRST), width, height, off_edges=True
+        )
+        return _plated(f"o{point}", at, text, size, width, height, tone, "") if at else {}
+
+    def tag(self, marks: list[str], text: str, size: float, tone: str, group: str) -> dict[str, Mark]:
+        """On the first of the edges that has room, or else beside one."""
+        width, height = text_width(text, size) + 0.7 * size, 1.3 * size
+
+        def places() -> Iterator[At]:
+            yield from (self.board.on_edge(mark, share) for share in (0.5, 0.38, 0.62) for mark in marks)
+            for mark in marks:
+                for x, y in ((0, 1), (0, -1), (1, 0), (-1, 0)):
+                    yield self.board.on_edge(mark)._replace(dx=x * 0.6 * width, dy=y * 0.7 * height)
+
+        at = self._claim(places(), width, height, off_edges=False)
+        return _plated(f"t{group or marks[0]}", at, text, size, width, height, tone, group) if at else {}
+
+
+def _plated(
+    key: str, at: At, text: str, size: float, width: float, height: float, tone: str, group: str
+) -> dict[str, Mark]:
+    def corner(side: int) -> At:
+        return at._replace(dx=round(at.dx + side * width / 2, 1), dy=round(at.dy + side * height / 2, 1))
+
+    plate = Pen(tone, "paper", round(size / 9, 2) if tone else 0, (), Layer.PLATE)
+    words = Text(at, text, round(size, 2), bold=True, room=round(width - (0.3 * size if tone else 0), 1))
+    return {
+        f"{key}p": Mark(Box(corner(-1), corner(1), round(size / 4, 1)), plate, group),
+        key: Mark(words, Pen(fill="ink", layer=Layer.TAG), group),
+    }

@@ -1,0 +1,154 @@
+"""A scene on a page of 1280 × 720, with y up: its marks at their final places, for matplotlib and TikZ to draw."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import matplotlib
+from PIL import ImageFont
+
+from ecss.drawing.marks import BOOST, LEGIBLE, At, Box, Disc, Frame, Line, Mark, Picture, Shape, Spot, Text
+from ecss.drawing.prose import untoned
+from ecss.drawing.scene import Panel, Scene
+from ecss.drawing.sheet import Sheet
+from ecss.export import direction
+from ecss.graphs.types import Point
+
+WIDTH, HEIGHT = 1280, 720
+_MARGIN, _COLUMN = 18, 370
+_SIGNS = {None: "", True: "✓ ", False: "✗ "}
+
+
+class Plot(NamedTuple):
+    """Marks from the bottom to the top. Each `At` is a place on the page, and nothing shows outside `clip`."""
+
+    marks: list[Mark]
+    clip: Frame
+
+
+def page(scene: Scene, heading: str = "", credit: str = "", *, captions: bool = True) -> list[Plot]:
+    left, right, plots = float(_MARGIN), float(WIDTH - _MARGIN), []
+    if captions and (scene.text or scene.panels):
+        right -= _COLUMN + _MARGIN
+        plots += _column(scene, heading, right + _MARGIN)
+    for panel in scene.panels:
+        if captions and panel.tall and panel.picture:
+            width = 0.95 * panel.picture.frame[2]
+            plots += _stack([_words(panel.title, 14, width, bold=True, tone="muted"), panel.picture], left, width)
+            left += width + _MARGIN
+    width = (right - left) / len(scene.pictures)
+    for i, picture in enumerate(scene.pictures):
+        x, top = left + i * width, HEIGHT - _MARGIN
+        if caption := picture.caption or (scene.title if captions and not scene.text else ""):
+            plots += _stack([_words(caption, 16, width - 20, bold=True)], x + 10, width - 20)
+            top -= 46
+        plots.append(place(picture, (x, 24, x + width, top)))
+    footer = Sheet(WIDTH)
+    footer.text(14, 10, credit[:160], 11, "muted", symbols=False)
+    return [*plots, place(footer.picture("", "", 20), (0, 0, WIDTH, 20))]
+
+
+def place(picture: Picture, area: Frame) -> Plot:
+    """The same arithmetic as assets/web/paint.js."""
+
+    def fitted(frame: Frame) -> float:
+        return min((area[2] - area[0]) / (frame[2] - frame[0]), (area[3] - area[1]) / (frame[3] - frame[1]))
+
+    frame = picture.focus or picture.frame
+    scale = fitted(frame)
+    size = scale * picture.unit * (max(1, (fitted(picture.frame) * picture.unit) ** -BOOST) if picture.points else 1)
+    origin = [(area[i] + area[i + 2] - scale * (frame[i] + frame[i + 2])) / 2 for i in (0, 1)]
+
+    def put(at: At) -> At:
+        (x, y, _), (far_x, far_y, _) = (picture.points.get(point, Spot(0, 0)) for point in (at.point, at.toward))
+        dx, dy = far_x - x, far_y - y
+        return At(
+            dx=origin[0] + scale * (x + at.along * dx - at.aside * dy) + size * at.dx,
+            dy=origin[1] + scale * (y + at.along * dy + at.aside * dx) + size * at.dy,
+        )
+
+    def placed(shape: Shape) -> Shape:
+        if isinstance(shape, Line):
+            return Line(put(shape.start), put(shape.end), shape.bend)
+        if isinstance(shape, Box):
+            return Box(put(shape.corner), put(shape.opposite), size * shape.rounding)
+        if isinstance(shape, Disc):
+            return shape._replace(centre=put(shape.centre), radius=size * shape.radius)
+        height = min(shape.size, shape.room / (_width(shape.text, shape.bold) or 1)) if shape.room else shape.size
+        return shape._replace(at=put(shape.at), text=direction.label(shape.text), size=size * height)
+
+    marks = [
+        Mark(placed(shape), pen._replace(width=size * pen.width, dash=tuple(size * each for each in pen.dash)))
+        for shape, pen, _ in sorted(picture.marks.values(), key=lambda mark: (mark.pen.layer, mark.pen))
+        if not isinstance(shape, Text) or (shape.text and size * shape.size >= LEGIBLE)
+    ]
+    return Plot(marks, area if picture.focus else (0, 0, WIDTH, HEIGHT))
+
+
+def curve(line: Line) -> list[Point]:
+    """The ends of a placed line, with its two control points between them."""
+    (x, y), (dx, dy) = line.start[1:3], (line.end.dx - line.start.dx, line.end.dy - line.start.dy)
+    return [(x + i * dx / 3 - bend * dy, y + i * dy / 3 + bend * dx) for i, bend in enumerate((0, *line.bend, 0))]
+
+
+def _column(scene: Scene, heading: str, x: float) -> list[Plot]:
+    def pictures(size: float) -> Iterator[Picture]:
+        yield _words(heading, 14, _COLUMN, tone="muted")
+        yield _words(scene.title, size + 4, _COLUMN, bold=True)
+        yield _words(scene.text, size, _COLUMN)
+        yield from (_words(str(formula), size - 1, _COLUMN, bold=True) for formula in scene.formulas)
+        yield _words(scene.aside, size - 4, _COLUMN, tone="muted")
+        for panel in scene.panels:
+            yield from () if panel.tall else _panel(panel, size - 3)
+
+    for size in (18, 16, 14):
+        parts = list(pictures(size))
+        if sum(_COLUMN * -part.frame[1] / part.frame[2] for part in parts) < HEIGHT - 3 * _MARGIN:
+            break
+    return _stack(parts, x, _COLUMN)
+
+
+def _panel(panel: Panel, size: float) -> Iterator[Picture]:
+    yield _words(panel.title, size, _COLUMN, bold=True, tone="muted")
+    yield from [panel.picture] if panel.picture else []
+    for text, holds, strong in panel.items:
+        yield _words(_SIGNS[holds] + text, size, _COLUMN, bold=strong, tone="alert" if holds is False else "ink", gap=2)
+
+
+def _stack(pictures: list[Picture], x: float, width: float) -> list[Plot]:
+    """From the top of the page down, and smaller if they would not fit."""
+    ratios = [-picture.frame[1] / picture.frame[2] for picture in pictures]
+    width, top, plots = min(width, (HEIGHT - 2.5 * _MARGIN) / (sum(ratios) or 1)), float(HEIGHT - _MARGIN), []
+    for picture, ratio in zip(pictures, ratios, strict=True):
+        if picture.marks:
+            plots.append(place(picture, (x, top - width * ratio, x + width, top)))
+            top -= width * ratio
+    return plots
+
+
+def _words(text: str, size: float, width: float, *, bold: bool = False, tone: str = "ink", gap: float = 9) -> Picture:
+    """A paragraph. Lines break after spaces, and within a path only if it is long."""
+    lines: list[str] = []
+    run = direction.LETTER + "{1,22}"
+    for word in re.findall(f"{run}(?: |$)|{run}–|{run}", direction.sentence(untoned(text))):
+        if lines and size * _width((lines[-1] + word).rstrip(), bold) <= width:
+            lines[-1] += word
+        else:
+            lines.append(word)
+    sheet = Sheet(width)
+    for i, line in enumerate(direction.lines(line.rstrip() for line in lines)):
+        sheet.text(0, 1.33 * size * (i + 0.5), line, size, tone, bold=bold, symbols=False)
+    return sheet.picture("", "", 1.33 * size * len(lines) + gap * bool(lines))
+
+
+def _width(text: str, bold: bool) -> float:
+    return sum(_advance(character, bold) for character in text)
+
+
+@cache
+def _advance(character: str, bold: bool) -> float:
+    """A character's width at size 1 in matplotlib's font, which is wider than TeX's."""
+    file = Path(matplotlib.get_data_path(), "fonts", "ttf", f"DejaVuSans{'-Bold' * bold}.ttf")
+    return ImageFont.truetype(str(file), 100).getlength(direction.unmarked(character)) / 100

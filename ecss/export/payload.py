@@ -1,0 +1,113 @@
+"""Scenes as the data that assets/web/reel.js unpacks. Each picture is sent as its difference from the one before."""
+
+import json
+from collections.abc import Hashable
+from typing import Any
+
+from ecss.drawing.marks import BOOST, LEGIBLE, At, Mark, Picture, Shape
+from ecss.drawing.palette import THEMES
+from ecss.drawing.scene import Lesson, Scene
+from ecss.export.web import camera_options
+
+_BLANK = Picture("", "", {}, (0, 0, 1, 1))
+
+
+def to_json(content: object) -> str:
+    return json.dumps(content, separators=(",", ":"))
+
+
+class _Table(dict[Hashable, int]):
+    """Numbers what it is asked for."""
+
+    def __missing__(self, key: Hashable) -> int:
+        self[key] = len(self)
+        return self[key]
+
+
+class Reel:
+    """Packs pictures in the order in which they will be unpacked."""
+
+    def __init__(self) -> None:
+        self._ids, self._shapes, self._pens, self._groups = _Table(), _Table(), _Table(), _Table()
+        self._latest: dict[str, Picture] = {}
+
+    def picture(self, picture: Picture) -> dict[str, Any]:
+        before, self._latest[picture.id] = self._latest.get(picture.id, _BLANK), picture
+        old = before.marks.get
+        changed: list[int] = []
+        for key, mark in picture.marks.items():
+            if old(key) is not mark and old(key) != mark:
+                changed += self._mark(key, mark)
+        same_points = picture.points is before.points
+        return {
+            **{name: getattr(picture, name) for name in ("id", "alt", "caption", "frame", "focus", "unit")},
+            "flows": picture.flows,
+            "loose": picture.loose,
+            "camera": bool(picture.points),
+            "set": changed,
+            "drop": [self._ids[key] for key in before.marks.keys() - picture.marks.keys()],
+            "points": {} if same_points else {p: s for p, s in picture.points.items() if before.points.get(p) != s},
+        }
+
+    def _mark(self, key: str, mark: Mark) -> tuple[int, int, int, int]:
+        return (
+            self._ids[key],
+            self._shapes[type(mark.shape).__name__, mark.shape],
+            self._pens[mark.pen],
+            self._groups[mark.group],
+        )
+
+    def scene(self, scene: Scene) -> dict[str, Any]:
+        plain = ("place", "section", "chapter", "title", "text", "aside", "hint", "failures", "actions", "questions")
+        return {
+            **{name: getattr(scene, name) for name in plain},
+            "formulas": [str(formula) for formula in scene.formulas],
+            "pictures": [self.picture(picture) for picture in scene.pictures],
+            "panels": [
+                {
+                    **{name: getattr(panel, name) for name in ("id", "title", "items", "tall")},
+                    "picture": panel.picture and self.picture(panel.picture),
+                }
+                for panel in scene.panels
+            ],
+            "trips": [(trip.label, trip.scenes[0].place, len(trip.scenes)) for trip in scene.trips],
+        }
+
+    def tables(self) -> dict[str, Any]:
+        """Once all is packed."""
+        shapes: list[Any] = list(self._shapes)
+        return {
+            "ids": [
+                i if str(key).startswith("_") else key for key, i in self._ids.items()
+            ],  # only their sameness counts
+            "shapes": [packed(shape) for _, shape in shapes],
+            "pens": list(self._pens),
+            "groups": list(self._groups),
+            "style": {"themes": THEMES, "boost": BOOST, "legible": LEGIBLE, "camera": camera_options()},
+        }
+
+
+def packed(shape: Shape) -> list[Any]:
+    def short(at: At) -> tuple[float, ...]:
+        return at if at.toward >= 0 else at[:3] if at.dx or at.dy else at[:1]
+
+    return [type(shape).__name__, *(short(part) if isinstance(part, At) else part for part in shape)]
+
+
+def scene_data(scene: Scene) -> dict[str, Any]:
+    reel = Reel()
+    return {"scenes": [reel.scene(scene)], **reel.tables()}
+
+
+def lesson_json(lesson: Lesson, place: str = "") -> str:
+    reel = Reel()
+    scenes = [*lesson.scenes, *(scene for scene, trip in lesson.with_trips() if trip)]
+    return to_json(
+        {
+            "scenes": [reel.scene(scene) for scene in scenes],
+            "steps": len(lesson.scenes),
+            "place": lesson.find(place).place,
+            "glossary": lesson.glossary,
+            **reel.tables(),
+        }
+    )

@@ -1,0 +1,1 @@
+"""A run of a solver, told as scenes. `tell.py` is the way in."""

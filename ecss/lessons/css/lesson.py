@@ -1,0 +1,109 @@
+"""The lesson on the 17/12 algorithm."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+
+from ecss.algorithm.css import Run
+from ecss.algorithm.ears import kept_edges
+from ecss.drawing.marks import Pen, Picture
+from ecss.drawing.palette import tint
+from ecss.drawing.scene import Action, Lesson, Scene
+from ecss.drawing.sheet import Sheet
+from ecss.graphs.types import Progress
+from ecss.lessons import whole
+from ecss.lessons.css import alpha, ears, proof, splicing
+from ecss.lessons.css.telling import PROMISE, Telling
+from ecss.lessons.glossary import GLOSSARY
+from ecss.lessons.setting import Part, Setting, scene
+from ecss.wording import count
+
+TITLE = "The 17/12-approximation of Cheriyan, Sebő and Szigeti (1998)"
+_CHOSEN = {
+    "long": "These ears were built to be long, which tends to give a small answer.",
+    "short": "These ears were built to be short.",
+    "splices": "A search chose these ears to show many splices.",
+    "worst": "A search chose these ears to keep many edges: the worst start that it found.",
+}
+
+
+def seventeen_twelfths(setting: Setting, progress: Progress) -> Lesson:
+    work = setting.work
+    solution = work.solve(progress=progress)
+    runs = solution._runs
+    if setting.best is None and solution.optimal:
+        setting = replace(setting, best=solution.edges)
+    solved = []
+    for i, run in enumerate(runs, 1):
+        part = Part(setting, run.block, i, run.certificate.phi)
+        edges = run.block.named_edges(kept_edges(run.ears))
+        solved.append(whole.Solved(part, edges, run.lower_bound, len(run.splices), partial(_block, part, run)))
+    scenes = [
+        *whole.problem(setting, PROMISE, promised=all(run.evenmin for run in runs)),
+        *whole.blocks(setting, solved),
+        whole.result(setting, solved, PROMISE),
+        _gains(setting, runs, solved),
+        *(whole.beyond(setting, solved, solution.edges, PROMISE) if work.improve else ()),
+    ]
+    return Lesson(TITLE, with_origin(setting, scenes), GLOSSARY)
+
+
+def with_origin(setting: Setting, scenes: list[Scene], method: str = "css") -> tuple[Scene, ...]:
+    """Say how the start was chosen, where the ears are counted and at the result."""
+    work = setting.work
+    aside = "These ears came with the graph." if work.start and not work.searched else _CHOSEN[work.ears]
+    actions: tuple[Action, ...] = ()
+    if work.start or work.ears != "long":
+        kept = len(work.solve(method=method, start=None, ears="long", improve=False).edges)
+        aside += f" From long ears, the {'whole ' * (not setting.in_one_piece)}answer would have {kept:,} edges."
+        actions = (Action("Start from long ears", "ears long"),)
+    return tuple(
+        replace(each, aside=aside, actions=actions) if each.place.endswith(("ears/count", "result/answer")) else each
+        for each in scenes
+    )
+
+
+def _block(part: Part, run: Run) -> Iterator[Scene]:
+    telling = Telling(part, run)
+    yield from ears.building(telling)
+    yield from ears.even_ears(telling)
+    yield from splicing.three_ears(telling)
+    yield from splicing.splices(telling)
+    yield from alpha.checks(telling)
+    yield alpha.discard(telling)
+    yield from proof.proof(telling)
+
+
+def _gains(setting: Setting, runs: list[Run], solved: list[whole.Solved]) -> Scene:
+    saved = sum(len(kept_edges(run.start)) - len(kept_edges(run.ears)) for run in runs)
+    splices = sum(len(run.splices) for run in runs)
+    text = (
+        "With any ears, a node can carry a whole extra edge, so the factor is 2. With the fewest even ears, theirs are "
+        "free, and no node carries more than a half: 3/2. After splicing, at most 2ε/3 nodes carry that much, and "
+        "the half shrinks to 1/4 + 1/6. "
+    )
+    edges = whole.answer_of(setting, solved)
+    text += f"This run keeps {len(edges):,} edges"
+    text += f", after {count(splices, 'splice')} saved {saved:,}." if splices else ", and needed no splice."
+    answer = setting.solution(edges, "c0").picture("The answer", caption="The answer")
+    return scene("result/gains", "What each idea gained", text, [answer, _promises()])
+
+
+def _promises() -> Picture:
+    ideas = {
+        "Any ears": [Fraction(1)],
+        "The fewest even ears": [Fraction(1, 2)],
+        "… and 3-ears spliced": [Fraction(1, 4), Fraction(1, 6)],
+    }
+    sheet, unit, lines = Sheet(400), 185, []
+    for row, (idea, shares) in enumerate(ideas.items()):
+        x, y = 15.0, 60 + 110 * row
+        lines.append(f"{idea}: {1 + sum(shares)}")
+        sheet.text(x, y - 38, lines[-1], 21, bold=True)
+        for share, tone in zip([Fraction(1), *shares], ("muted", "ink", "alert"), strict=False):
+            width = unit * float(share)
+            sheet.box(x, y, width, 40, Pen(tone, tint(tone), 1.5))
+            sheet.text(x + width / 2, y, str(share), 17, align=0.5, room=width - 3)
+            x += width
+    return sheet.picture("promises", "; ".join(lines), 320, "The promise, in optima")
