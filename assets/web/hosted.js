@@ -9,6 +9,10 @@ export class HostedPlayer {
       clearTimeout(timer);
       timer = setTimeout(tell, 200);
     };
-    const player = new Player(parent, lesson, { onMove, onAction: (action) => tell({ action }) });
+    const onAction = (action) => {
+      clearTimeout(timer); // or that report would replace this one
+      tell({ action });
+    };
+    const player = new Player(parent, lesson, { onMove, onAction });
   }
 }

@@ -140,7 +140,8 @@ export class Player {
     view.refresh();
     if (!this.failure) return this.setHint(this.scene.hint);
     const edge = marks.get(mark).shape.slice(1, 3).map(([point]) => `\u2068${points.get(point)[2]}\u2069`).join("–");
-    this.hint.textContent = (rest ? survives : otherwise).replace("{length}", rest?.length).replace("{edge}", () => edge) + forThisDevice(more && ` ${more}`);
+    const words = (rest ? survives : otherwise).replace("{length}", rest?.length).replace("{edge}", () => edge);
+    this.hint.replaceChildren(...this.write(words, { terms: false }), forThisDevice(more && ` ${more}`));
     return undefined;
   }
 }

@@ -27,7 +27,10 @@ export class Reel {
       for (let i = 0; i < set.length; i += 4) {
         chain.marks.set(ids[set[i]], { shape: shapes[set[i + 1]], pen: this.pens[set[i + 2]], group: groups[set[i + 3]] });
       }
-      for (const [point, spot] of Object.entries(points)) chain.points.set(+point, spot);
+      for (const [point, spot] of Object.entries(points)) {
+        if (spot) chain.points.set(+point, spot);
+        else chain.points.delete(+point);
+      }
     }
     chain.done = packed.turn;
     return { ...packed, marks: new Map(chain.marks), points: new Map(chain.points) };

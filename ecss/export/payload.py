@@ -38,7 +38,8 @@ class Reel:
         for key, mark in picture.marks.items():
             if old(key) is not mark and old(key) != mark:
                 changed += self._mark(key, mark)
-        same_points = picture.points is before.points
+        new, was = picture.points, before.points
+        moved = {} if new is was else {p: new.get(p) for p in (*new, *was) if new.get(p) != was.get(p)}
         return {
             **{name: getattr(picture, name) for name in ("id", "alt", "caption", "frame", "focus", "unit")},
             "flows": picture.flows,
@@ -46,7 +47,7 @@ class Reel:
             "camera": bool(picture.points),
             "set": changed,
             "drop": [self._ids[key] for key in before.marks.keys() - picture.marks.keys()],
-            "points": {} if same_points else {p: s for p, s in picture.points.items() if before.points.get(p) != s},
+            "points": moved,
         }
 
     def _mark(self, key: str, mark: Mark) -> tuple[int, int, int, int]:

@@ -23,8 +23,9 @@ def run_app() -> None:
         session = tab().session
         st.html(f'<style>body:not([data-ecss-fresh="{session}"]) .st-key-page-{session} {{ display: none; }}</style>')
     # Two places, as Streamlit leaves an earlier run's elements standing until the next run ends.
-    unsure = st.empty()
-    with st.container(key="page-restored") if tab().restored else unsure.container(key=f"page-{session}"):
+    if tab().restored:
+        st.empty()
+    with st.container(key="page-restored" if tab().restored else f"page-{session}"):
         page.run()
 
 

@@ -92,6 +92,6 @@ def test_nothing_is_cut_off_on_a_phone(visit):
     for path in ("", "graph", "tightness", "compare"):
         tab = visit(path, width=375, height=740)
         tab.settle()
-        too_wide = """() => [...document.querySelectorAll(".ecss button:not(nav *), .ecss section, .ecss canvas, .ecss input")]
+        too_wide = """() => [...document.querySelectorAll(".ecss :is(button:not(nav *), section, canvas, input)")]
             .filter((each) => each.getBoundingClientRect().right > innerWidth).map((each) => each.outerHTML)"""
         assert tab.page.evaluate(too_wide) == []

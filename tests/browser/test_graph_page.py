@@ -128,7 +128,7 @@ def test_an_example_does_not_cost_you_your_graph_and_an_empty_graph_is_harmless(
     tab.choose("Example", "Petersen")
     tab.choose("Example", "K(2,5)")
     tab.popover("My graphs")
-    tab.button("Open").first.click()
+    tab.page.locator(".ecss-shelf").get_by_role("button", name="Open").click()
     expect(tab.sentence).to_contain_text("These 4 edges")
     tab.go("Graph")
     tab.button("Clear").click()

@@ -164,7 +164,7 @@ def test_a_link_shows_no_other_graph_first_however_slow_the_server(visit):
     tab = visit(f"#work={to_link(complete_bipartite(2, 4))}", script=slow)
     expect(tab.page.get_by_placeholder("K(2,4)")).to_be_visible()
     tab.page.wait_for_function("window.seen.size > 1")
-    assert all("These 8 edges" in text or text == "K(2,4)" for text in tab.page.evaluate("[...window.seen]"))
+    assert [text for text in tab.page.evaluate("[...window.seen]") if "These 8 edges" not in text] == ["K(2,4)"]
 
 
 def test_what_the_first_release_left_in_a_tab_opens_and_is_shelved(visit):

@@ -128,13 +128,8 @@ def test_an_edge_walked_more_than_twice_says_so_and_the_salesman_owns_up_to_igno
     assert max(walked.values()) > 2
     tab = open_on(visit, "Bounds", work)
     tab.section("prices")
-    tags = (
-        tab.page.locator(".ecss-view")
-        .nth(2)
-        .evaluate(
-            "({ view }) => view.figures.filter(({ id, shape }) => id[0] === 't' && shape[0] === 'Text').map(({ shape }) => shape[2])"
-        )
-    )
+    marks = tab.page.locator(".ecss-view").nth(2).evaluate("({ view }) => view.figures")
+    tags = [mark["shape"][2] for mark in marks if str(mark["id"])[0] == "t" and mark["shape"][0] == "Text"]
     assert sorted(tags) == sorted(f"{copies} × 0" if copies > 1 else "0" for copies in walked.values())
     tab.section("Round trips")
     tab.sees("ignores the graph's weights")

@@ -19,16 +19,17 @@ def checks(telling: Telling) -> Iterator[Scene]:
     even, three = ears.even, ears.three
     text = (
         f"The start had {count(even_ears(telling.run.start), 'even ear')}, and now there "
-        f"{'is' if len(even) == 1 else 'are'} {len(even):,}{': ' + ears.words(even) if even else ''}. A splice "
-        "lengthens an ear by 2 or 4 edges, so even ears stay even and odd ones odd."
+        f"{'is' if len(even) == 1 else 'are'} {len(even):,}{': ' + ears.words(even) if even else ''}. In a splice one "
+        "ear grows by 2 or 4 edges, and each 3-ear that it absorbs turns into a 1-ear. So no ear changes between odd "
+        "and even."
     )
     yield telling.scene("alpha/0", "(α)(0): as many even ears as before", text, ears.sketch(even), lit=even)
 
     t = ears.inner(three)
     text = (
         f"{count(len(three), '3-ear').capitalize()} {'remains' if len(three) == 1 else 'remain'}: {ears.words(three)}. "
-        f"No ear with 2 or more edges ends at a ringed node, "
-        "so each of those has just two kept edges. Such an ear is called pendant."
+        "No kept ear ends at a ringed node; the paper calls such ears pendant. Keeping the 3-ears that way is what "
+        "lets a splice take one apart: no earlier ear hangs on it."
     )
     sketch = ears.sketch().thicken(ears.edges(three)).light(nodes=t).about(t)
     yield telling.scene("alpha/1", "(α)(1): every 3-ear is pendant", text if three else _NOTHING, sketch, lit=three)

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ecss.algorithm.ears import is_even
+from ecss.algorithm.ears import is_even, with_one_ears
 from ecss.drawing import prose
 from ecss.drawing.formula import formula, optimum, symbol
+from ecss.drawing.marks import Picture
+from ecss.drawing.palette import Stroke
 from ecss.drawing.scene import Option, Scene
 from ecss.lessons.asking import ask, ask_number
 from ecss.lessons.css.telling import Telling
@@ -114,16 +116,21 @@ def _several_ears(telling: Telling, group: list[int]) -> Scene:
 def even_ears(telling: Telling) -> Iterator[Scene]:
     part, ears, run = telling.part, telling.ears, telling.run
     even, phi = ears.even, part.phi_value
-    text = "An ear is even if it has an even number of edges. "
-    text += (
-        f"Here {len(even):,} {'is' if len(even) == 1 else 'are'}: {ears.words(even)}. " if even else "Here none is. "
+    text = "An ear with an even number of edges can be the dearest of all: a 2-ear spends an extra edge on one node. "
+    here = (
+        f"Here {len(even):,} {'is' if len(even) == 1 else 'are'} even: {ears.words(even)}"
+        if even
+        else "Here none is even"
     )
     if run.evenmin:
-        text += f"That is no accident: the algorithm starts from ears with as few even ones as the {part.noun} allows. "
-        text += "That fewest number is called φ."
+        text += (
+            f"So the algorithm does not take just any ears. It starts from ears with the fewest even ones that the "
+            f"{part.noun} allows, which Frank's method finds in polynomial time. That fewest number is φ. {here}."
+        )
     else:
         text += (
-            f"The fewest that the {part.noun} allows is called φ. These given ears have more, so the promise is lost."
+            f"The fewest even ears that the {part.noun} allows is called φ. {here}. That is more, so the promise is "
+            "lost."
         )
     shown = [*even[:1], *(j for j in ears.longer if j not in even[:1])][:5]
     yield telling.scene(
@@ -144,20 +151,19 @@ def even_ears(telling: Telling) -> Iterator[Scene]:
     telling.prices = "even" if run.evenmin else "none"
     described, own = part.rival
     rival = Ears.of(part, own, "R")
+    rival.loose(with_one_ears(part.block.adj, own)[len(own) :])
     text = (
-        f"Every solution can be built from ears too, like {described} on the right. Add its unused edges as 1-ears, "
-        f"and you have ears for the whole {part.noun}. So at least φ of its ears are even, each with an extra edge. "
+        f"Whatever survives any one failure can be built from ears. So can {described}, on the right. Add its unused "
+        f"edges as 1-ears (dashed), which are odd. Now its ears build the whole {part.noun}, so at least φ are even, "
+        "and each has an extra edge. "
     )
     if not phi:
         text += "Here φ = 0, so that proves nothing new, and no extra edge is free."
+    elif run.evenmin:
+        text += "So even the optimum pays for φ such edges: ours are unavoidable, and we call them free."
     else:
-        text += f"Even the optimum pays those {phi:,}" if phi > 1 else "Even the optimum pays that one"
-        text += ": our even ears cost nothing more than it does." if run.evenmin else f", but we have {len(even):,}."
-    pictures = [
-        state.sketch(state.even).untagged().picture(caption, id=key, caption=caption)
-        for state, key, whose in ((ears, "graph", "Ours"), (rival, "other", described.capitalize()))
-        for caption in [f"{whose}: {count(len(state.even), 'even ear')}" + " (lit)" * bool(state.even)]
-    ]
+        text += f"So even the optimum pays for φ such edges. But we have {len(even):,}."
+    pictures = [_even_only(ears, "graph", "Ours"), _even_only(rival, "other", described.capitalize())]
     made = telling.scene(
         "even/free",
         "Even ears are free" if run.evenmin else "Only φ even ears are free",
@@ -168,3 +174,14 @@ def even_ears(telling: Telling) -> Iterator[Scene]:
         trips=(why_the_optimum_pays(part),),
     )
     yield replace(made, pictures=tuple(pictures), panels=made.panels[1:])
+
+
+def _even_only(ears: Ears, key: str, whose: str) -> Picture:
+    sketch = ears.sketch().untagged()
+    odd = [j for j in ears.longer if j not in ears.even]
+    sketch.edges(ears.edges(odd), Stroke.BOLD, "muted").nodes(ears.inner(odd))
+    for i, j in enumerate(ears.even):
+        edges, tone = ears.edges([j]), ("c5", "c4", "c0")[i % 3]
+        sketch.edges(edges, Stroke.THICK, tone).nodes(ears.inner([j]), tone).tag(edges, f"{len(edges):,}", tone)
+    caption = f"{whose}: {count(len(ears.even), 'even ear')}" + ", with lengths" * bool(ears.even)
+    return sketch.picture(caption, id=key, caption=caption)

@@ -52,11 +52,18 @@ def seventeen_twelfths(setting: Setting, progress: Progress) -> Lesson:
 def with_origin(setting: Setting, scenes: list[Scene], method: str = "css") -> tuple[Scene, ...]:
     """Say how the start was chosen, where the ears are counted and at the result."""
     work = setting.work
-    aside = "These ears came with the graph." if work.start and not work.searched else _CHOSEN[work.ears]
+    aside = (
+        "These ears were given, and not chosen by the algorithm."
+        if work.start and not work.searched
+        else _CHOSEN[work.ears]
+    )
     actions: tuple[Action, ...] = ()
     if work.start or work.ears != "long":
         kept = len(work.solve(method=method, start=None, ears="long", improve=False).edges)
-        aside += f" From long ears, the {'whole ' * (not setting.in_one_piece)}answer would have {kept:,} edges."
+        aside += (
+            f" Had it looked for long ears, the {'whole ' * (not setting.in_one_piece)}answer would have {kept:,} "
+            "edges."
+        )
         actions = (Action("Start from long ears", "ears long"),)
     return tuple(
         replace(each, aside=aside, actions=actions) if each.place.endswith(("ears/count", "result/answer")) else each
@@ -106,4 +113,4 @@ def _promises() -> Picture:
             sheet.box(x, y, width, 40, Pen(tone, tint(tone), 1.5))
             sheet.text(x + width / 2, y, str(share), 17, align=0.5, room=width - 3)
             x += width
-    return sheet.picture("promises", "; ".join(lines), 320, "The promise, in optima")
+    return sheet.picture("promises", "; ".join(lines), 320, "Kept edges over the optimum, at worst")

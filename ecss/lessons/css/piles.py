@@ -12,7 +12,7 @@ from ecss.lessons.ledger import FREE, HEIGHT, QUARTER, SECOND_QUARTER
 
 _WIDTH = 300
 _MOST_PIECES = 80
-_TITLES = ("Nodes’ own edges and even ears", "First quarters", "Second quarters")
+_TITLES = ("Own and free", "First quarters", "Second quarters")
 _LIMITS = (
     Pen("muted", tint("muted"), 1.5, (), 3),
     Pen("ink", tint("ink"), 1.5, (), 3),
@@ -71,7 +71,7 @@ def piles(ears: Ears, bound: int, paid: int, *, stacked: bool = False) -> Panel:
             if amount:
                 sheet.box(x, y, unit * amount, 30, pen, 0, key)
             x += unit * amount
-        words.append(f"{title}: {spelled(size)}")
+        words.append(f"{title}: {spelled(size)} {'edge' if size == 1 else 'edges'}")
         if not stacked:
             sheet.text(4, y - 30, words[-1], 17, bold=True, key=f"title{i}")
         if i < paid:

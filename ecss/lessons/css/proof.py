@@ -32,7 +32,7 @@ def proof(telling: Telling) -> Iterator[Scene]:
         "proof/base",
         "First pile: at most ε" if not surplus else "First pile: ε may not cover it",
         text,
-        ears.sketch(ears.even),
+        ears.sketch(),
         tall=piles(ears, least, 1),
         formulas=(formula(*(part.n - 1 + part.phi).worked, "≤", _EPSILON),),
     )
@@ -57,14 +57,14 @@ def proof(telling: Telling) -> Iterator[Scene]:
         for i, edge in enumerate(ears.edges([j]), 1):
             sketch.tag([edge], ("1st", "2nd", "3rd")[i - 1], ears.tones[j])
     text = (
-        "Only the t nodes of T carry a second quarter, and they come in pairs. Any solution has 3 edges at each pair: "
-        "two at each node, and only one can be shared. Thanks to (α)(2), no edge serves two pairs. So t is at most "
-        "two thirds of ε."
+        f"Only the nodes of T carry a second quarter. Call their number t; here it is {2 * len(three):,}. Any "
+        "solution has at least 3 edges at each pair: two at each node, of which only one can be shared. An edge that "
+        "linked two pairs would count for both, but splicing left none. So the counts add up."
     )
     yield telling.scene(
         "proof/pairs",
         "Every solution spends 3 edges on each pair",
-        text + " Here T is even empty." * (not three),
+        text,
         sketch.about(nodes),
         tall=piles(ears, least, 2),
         formulas=(formula(_EPSILON, "≥", *(3 * t / 2).worked), formula(t, "≤", 2 * _EPSILON / 3)),

@@ -26,13 +26,7 @@ def three_ears(telling: Telling) -> Iterator[Scene]:
         f"{prose.toned('a quarter', FIRST)}, and on a longer ear less. A 3-ear has only two, so each carries a half: "
         f"the same quarter, and {prose.toned('a second quarter', SECOND)}. "
     )
-    text += (
-        "Without those, we would be within 1 + 1/4 of the optimum."
-        if ears.three and telling.run.evenmin
-        else ""
-        if ears.three
-        else "Here there is no 3-ear to worry about."
-    )
+    text += "The 3-ears are our last worry." if ears.three else "Here there is no 3-ear to worry about."
     yield telling.scene(
         "three/shares",
         "3-ears are the dearest odd ears",
@@ -51,20 +45,20 @@ def three_ears(telling: Telling) -> Iterator[Scene]:
     ends = {end for ear in ears.longer.values() for end in (ear[0], ear[-1])}
     loaded, links = part.nodes(v for v in found.three_ear_at if v in ends), part.edges(*found.links)
     text = (
-        "We cannot always avoid 3-ears, but we can make the optimum pay for them too. Call their new nodes T "
-        "(ringed). The proof will need each such pair left alone: no other kept ear ends there, and no edge links "
-        "two pairs. "
+        "Each 3-ear has a pair of new nodes inside it. Call all those nodes T (ringed). If no edge links two pairs, "
+        "the proof can make the optimum pay for the second quarters. So wherever another ear ends inside a 3-ear, or "
+        "links two of them, we will merge them: a splice. "
     )
     if loaded or links:
-        text += "Wherever that fails (lit), we can get rid of the 3-ear instead."
+        text += "Those places are lit."
     else:
-        text += "Here that holds already." if ears.three else "Here T is empty."
+        text += "Here there is no such place." if ears.three else "Here T is empty."
     yield telling.scene(
         "three/alpha",
         "What we want of 3-ears",
         text,
         ears.sketch().light(links, loaded),
-        aside="The paper calls these wishes, with two lesser ones, property (α).",
+        aside="The checklist below is what splicing achieves. The paper calls it property (α).",
     )
 
 
@@ -165,6 +159,7 @@ def _repair(telling: Telling, splice: Splice) -> Scene:
         ears.sketch().flow(path).light(freed).loosen(freed).about(v for edge in freed for v in edge),
         lit=[j],
         saved=saved,
+        aside=f"{ears.name(j)} is the new name of P{j + 1}, which grew from {len(old) - 1:,} to {len(path) - 1:,} edges.",
         questions=questions,
     )
 

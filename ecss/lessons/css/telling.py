@@ -35,7 +35,7 @@ class Telling:
     def checklist(self) -> Panel:
         found, adj = examine(self.part.block.adj, self.ears.longer), self.part.block.adj
         items = (
-            Item("(0) the number of even ears is unchanged", len(self.ears.even) == even_ears(self.run.start)),
+            Item("(0) no more even ears than at the start", len(self.ears.even) == even_ears(self.run.start)),
             Item("(1) only 1-ears end inside a 3-ear", not found.loaded),
             Item("(2) no edge links the insides of two 3-ears", not found.links),
             Item("(3) no 3-ear is a triangle", not found.closed) if len(adj) > 3 else Item("(3) does not apply here"),
