@@ -48,7 +48,7 @@ def chromium() -> Iterator[Browser]:
     """The browser in ECSS_CHROMIUM, or on the PATH, or else Playwright's own."""
     with sync_playwright() as playwright:
         path = os.environ.get("ECSS_CHROMIUM") or shutil.which("chromium")
-        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic"])
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-quic", "--disable-gpu"])
 
 
 def settle(page: Page) -> None:

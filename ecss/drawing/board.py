@@ -1,8 +1,10 @@
 """A graph laid out: where its nodes, edges and names go, and how large they are. A `Sketch` colours it."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -33,7 +35,10 @@ class Board:
         )  # then idle edges must be lighter, or they hide the rest
         self.lines: dict[str, Line] = {}
         self.edge: dict[Pair, str] = {}  # both ways round
-        self.cache: dict[object, dict[str, Mark]] = {}
+        self.cache: dict[str | int, dict[object, dict[str, Mark]]] = defaultdict(dict)  # by edge or point, and style
+        self.blank: dict[
+            bool, tuple[dict[str | int, Any], dict[str, Mark]]
+        ] = {}  # an uncoloured sketch's styles and marks
         self._join({edge_mark(*edge): pair for edge, pair in zip(network.edges, network.named_edges, strict=True)}, {})
         self.frame = self.around(self.point) if positions else (-500, -380, 500, 380)
 
@@ -60,7 +65,8 @@ class Board:
         """
         new = object.__new__(Board)
         new.unit, new.radius, new.weight, new.dense = self.unit, self.radius, self.weight, self.dense
-        new.point, new.spots, new.lines, new.edge, new.cache = {}, dict(self.spots), {}, {}, {}
+        new.point, new.spots, new.lines, new.edge, new.cache = {}, dict(self.spots), {}, {}, defaultdict(dict)
+        new.blank = {}
         for v, spot in nodes.items():
             new.point[v] = self.point.get(v, len(new.spots))
             new.spots[new.point[v]] = spot or self.spots[self.point[v]]
@@ -73,6 +79,9 @@ class Board:
             mark: self.lines[mark] for mark, pair in edges.items() if self.edge.get(pair) == mark and still >= set(pair)
         }
         new._join(edges, known)
+        new.cache.update((mark, self.cache[mark]) for mark in known)
+        if len(still) > _MOST_NAMED:  # then no name stands beside its node, here or there
+            new.cache.update((self.point[v], self.cache[self.point[v]]) for v in still)
         new.frame = self.frame
         frames = self.frame, new.around(v for v in nodes if v not in still)
         left, bottom, right, top = zip(*frames, strict=True)
@@ -133,7 +142,9 @@ class Board:
         labels, names = Labels(self), {}
         unreadable = [p for p in self.point.values() if self.inside(self.spots[p].name) < 8.5 and self.spots[p].name]
         # Dozens of bare numbers beside their nodes only hide the graph.
-        if len(unreadable) <= (_MOST_NAMED if any(len(self.spots[p].name) > 4 for p in unreadable) else 40):
+        if len(self.point) <= _MOST_NAMED and len(unreadable) <= (
+            _MOST_NAMED if any(len(self.spots[p].name) > 4 for p in unreadable) else 40
+        ):
             for p in unreadable:
                 if marks := labels.name(p, 13.5 if len(unreadable) <= 30 else 12):
                     names[p] = marks

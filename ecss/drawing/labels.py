@@ -3,7 +3,9 @@
 import math
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from copy import copy
+from functools import cached_property, lru_cache
+from itertools import tee
 from typing import TYPE_CHECKING
 
 from ecss.drawing.marks import At, Box, Frame, Mark, Pen, Text
@@ -11,6 +13,8 @@ from ecss.drawing.palette import Layer
 
 if TYPE_CHECKING:
     from ecss.drawing.board import Board
+
+_Grid = dict[tuple[int, int], list[Frame]]
 
 _CELL = 32  # pixels
 _BELOW_FIRST = (0.75, 0.25, 0, 0.5, 0.875, 0.625, 0.125, 0.375)
@@ -35,47 +39,69 @@ class Labels:
 
     def __init__(self, board: "Board", below: "Labels | None" = None) -> None:
         self.board, self.below = board, below
-        self.taken: dict[tuple[int, int], list[Frame]] = {}
-        self.crossed: dict[tuple[int, int], list[Frame]] = below.crossed if below else {}  # by edges
-        if below is None:
-            r = board.radius + 5 * board.weight  # with its ring
-            for point in board.point.values():
-                x, y = board.where(At(point))
-                self._take(self.taken, (x - r, y - r, x + r, y + r))
-            for mark, line in board.lines.items() if len(board.lines) <= 300 else ():
-                steps = min(40, int(math.dist(board.where(line.start), board.where(line.end)) / 9) + 1)
-                for step in range(1, steps):
-                    self._take(self.crossed, board.where(board.on_edge(mark, step / steps)) * 2)
+        self._known: dict[object, Iterator[tuple[At, Frame]]] = {}
+
+    @cached_property
+    def taken(self) -> _Grid:
+        grid: _Grid = {}
+        r = self.board.radius + 5 * self.board.weight  # with its ring
+        for point in () if self.below else self.board.point.values():
+            x, y = self.board.where(At(point))
+            self._take(grid, (x - r, y - r, x + r, y + r))
+        return grid
+
+    @cached_property
+    def crossed(self) -> _Grid:
+        """Spots along the edges."""
+        board = self.board
+        grid: _Grid = {}
+        for mark, line in board.lines.items() if len(board.lines) <= 300 else ():
+            steps = min(40, int(math.dist(board.where(line.start), board.where(line.end)) / 9) + 1)
+            for step in range(1, steps):
+                self._take(grid, board.where(board.on_edge(mark, step / steps)) * 2)
+        return grid
 
     @staticmethod
-    def _take(grid: dict[tuple[int, int], list[Frame]], box: Frame) -> None:
+    def _take(grid: _Grid, box: Frame) -> None:
         for cell in _cells(box):
             grid.setdefault(cell, []).append(box)
 
     @staticmethod
-    def _hits(grid: dict[tuple[int, int], list[Frame]], box: Frame) -> int:
+    def _hits(grid: _Grid, box: Frame) -> int:
         left, bottom, right, top = box
         near = (other for cell in _cells(box) for other in grid.get(cell, ()))
         return sum(o[0] < right and left < o[2] and o[1] < top and bottom < o[3] for o in near)
 
-    def _claim(self, places: Iterable[At], width: float, height: float, off_edges: bool) -> At | None:
-        best: tuple[int, At, Frame] | None = None
+    def _free(self, places: Iterable[At], width: float, height: float, off_edges: bool) -> Iterator[tuple[At, Frame]]:
+        """The places that are clear of all that is here, and then of as many edges as can be."""
         left, bottom, right, top = (side / self.board.unit for side in self.board.frame)
+        crossing = []
         for at in places:
             x, y = self.board.where(at)
             box = x - width / 2, y - height / 2, x + width / 2, y + height / 2
-            if box[0] < left or box[1] < bottom or box[2] > right or box[3] > top:
-                continue
-            if self._hits(self.taken, box) or (self.below and self._hits(self.below.taken, box)):
-                continue
-            crossings = self._hits(self.crossed, box) if off_edges else 0
-            if best is None or crossings < best[0]:
-                best = crossings, at, box
-            if not crossings:
-                break
-        if best:
-            self._take(self.taken, best[2])
-        return best and best[1]
+            if (
+                left <= box[0]
+                and bottom <= box[1]
+                and box[2] <= right
+                and box[3] <= top
+                and not self._hits(self.taken, box)
+            ):
+                if hits := off_edges and self._hits(self.crossed, box):
+                    crossing.append((hits, at, box))
+                else:
+                    yield at, box
+        yield from ((at, box) for _, at, box in sorted(crossing))
+
+    def _claim(self, key: object, places: Iterable[At], width: float, height: float, off_edges: bool) -> At | None:
+        """`key` stands for the places. Which of them the board leaves free is found once, and only as far as needed."""
+        fixed = self.below or self
+        if (key, width, height) not in fixed._known:
+            fixed._known[key, width, height] = tee(fixed._free(places, width, height, off_edges), 1)[0]
+        for at, box in copy(fixed._known[key, width, height]):
+            if not self._hits(self.taken, box):
+                self._take(self.taken, box)
+                return at
+        return None
 
     def _beside(
         self, point: int, width: float, height: float, gaps: Iterable[float], turns: Sequence[float]
@@ -92,14 +118,22 @@ class Labels:
         name = name if len(name) <= 24 else f"{name[:23]}…"
         width, height = text_width(name, size), 1.1 * size
         at = self._claim(
-            self._beside(point, width, height, (0.2, size / 3), _BELOW_FIRST), width, height, off_edges=True
+            ("name", point),
+            self._beside(point, width, height, (0.2, size / 3), _BELOW_FIRST),
+            width,
+            height,
+            off_edges=True,
         )
         return _plated(f"l{point}", at, name, size, width, height, "", "") if at else {}
 
     def note(self, point: int, text: str, size: float, tone: str) -> dict[str, Mark]:
         width, height = text_width(text, size) + 0.6 * size, 1.3 * size
         at = self._claim(
-            self._beside(point, width, height, (size / 5, 0.9 * size), _LEFT_FIRST), width, height, off_edges=True
+            ("note", point),
+            self._beside(point, width, height, (size / 5, 0.9 * size), _LEFT_FIRST),
+            width,
+            height,
+            off_edges=True,
         )
         return _plated(f"o{point}", at, text, size, width, height, tone, "") if at else {}
 
@@ -113,10 +147,11 @@ class Labels:
                 for x, y in ((0, 1), (0, -1), (1, 0), (-1, 0)):
                     yield self.board.on_edge(mark)._replace(dx=x * 0.6 * width, dy=y * 0.7 * height)
 
-        at = self._claim(places(), width, height, off_edges=False)
+        at = self._claim(tuple(marks), places(), width, height, off_edges=False)
         return _plated(f"t{group or marks[0]}", at, text, size, width, height, tone, group) if at else {}
 
 
+@lru_cache(maxsize=4096)
 def _plated(
     key: str, at: At, text: str, size: float, width: float, height: float, tone: str, group: str
 ) -> dict[str, Mark]:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from enum import Enum, IntEnum
+from functools import cache
 
 from ecss.drawing.marks import Pen
 
@@ -65,6 +66,9 @@ class Stroke(Enum):
     DOTTED = 1.7, (2, 4)
     BROKEN = 4.2, (8, 7)
 
+    __hash__ = object.__hash__  # Enum's own is written in Python, and styles are hashed by the million
+
+    @cache
     def pen(self, tone: str, weight: float = 1) -> Pen:
         width, dash = self.value
         dashes = tuple(round(length * weight, 2) for length in dash)

@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Iterable, Sequence
+from functools import cache
 from itertools import pairwise
 from typing import Literal, NamedTuple, Self
 
@@ -12,6 +13,7 @@ from ecss.drawing.palette import Layer, Stroke, tint, tone
 from ecss.graphs.types import Node, Pair
 
 _MOST_TAGS = 40
+_NAME_PENS = Pen(fill="ink", layer=Layer.NAME), Pen(fill="muted", layer=Layer.NAME)
 
 
 class EdgeStyle(NamedTuple):
@@ -37,9 +39,14 @@ class Sketch:
 
     def __init__(self, board: Board, *, faded: bool = False) -> None:
         self.board = board
-        idle = EdgeStyle(Stroke.HAIR if board.dense else Stroke.THIN, "faint" if faded else "muted")
-        self.edge_styles = dict.fromkeys(board.lines, idle)
-        self.node_styles = dict.fromkeys(board.point.values(), NodeStyle(tone="faint" if faded else "ink"))
+        self._styles: dict[str | int, EdgeStyle | NodeStyle] = {}  # by edge or point
+        self._marks: dict[str, Mark] = {}  # of those styles, kept up to date so that a step costs what it changes
+        if faded not in board.blank:
+            idle = EdgeStyle(Stroke.HAIR if board.dense else Stroke.THIN, "faint" if faded else "muted")
+            self._restyle(board.lines, idle)
+            self._restyle(board.point.values(), NodeStyle(tone="faint" if faded else "ink"))
+            board.blank[faded] = self._styles, self._marks
+        self._styles, self._marks = board.blank[faded][0].copy(), board.blank[faded][1].copy()
         self.home: list[Node] = []  # brought into view when the step is about nothing smaller
         self._extras: dict[str, Mark] = {}
         self._tags: dict[str, _Tag] = {}
@@ -53,29 +60,39 @@ class Sketch:
         vars(new).update({name: value.copy() for name, value in vars(self).items() if name != "board"})
         return new
 
-    def edges(self, edges: Iterable[Pair], stroke: Stroke, tone: str, group: str = "") -> Self:
-        style, marks = EdgeStyle(stroke, tone, group), self.board.edge
-        self.edge_styles.update((marks[edge], style) for edge in edges)
+    def _restyle(self, keys: Iterable[str | int], style: EdgeStyle | NodeStyle) -> Self:
+        cache, styles, marks = self.board.cache, self._styles, self._marks
+        for key in keys:
+            drawn = cache[key]
+            for mark in drawn[styles[key]] if key in styles else ():
+                del marks[mark]
+            styles[key] = style
+            marks.update(drawn.get(style) or self._draw(key, style))
         return self
 
+    def edges(self, edges: Iterable[Pair], stroke: Stroke, tone: str, group: str = "") -> Self:
+        return self._restyle(map(self.board.edge.__getitem__, edges), EdgeStyle(stroke, tone, group))
+
     def nodes(self, nodes: Iterable[Node], tone: str = "ink", shape: Literal["dot", "ring", "square"] = "dot") -> Self:
-        style, points = NodeStyle(shape, tone), self.board.point
-        self.node_styles.update((points[v], style) for v in nodes)
-        return self
+        return self._restyle(map(self.board.point.__getitem__, nodes), NodeStyle(shape, tone))
+
+    def tone_of(self, node: Node) -> str:
+        return self._styles[self.board.point[node]].tone
 
     def thicken(self, edges: Iterable[Pair]) -> Self:
         for mark in map(self.board.edge.__getitem__, edges):
-            if self.edge_styles[mark].stroke is Stroke.BOLD:
-                self.edge_styles[mark] = self.edge_styles[mark]._replace(stroke=Stroke.THICK)
+            style = self._styles[mark]
+            if isinstance(style, EdgeStyle) and style.stroke is Stroke.BOLD:
+                self._restyle([mark], EdgeStyle(Stroke.THICK, style.tone, style.group))
         return self
 
     def light(self, edges: Iterable[Pair] = (), nodes: Iterable[Node] = ()) -> Self:
-        board = self.board
+        board, glow, fill = self.board, self.glow, Pen(fill="glow", layer=Layer.GLOW)
         for mark in map(board.edge.__getitem__, edges):
-            self._extras[f"g{mark}"] = Mark(board.lines[mark], self.glow)
+            self._extras[f"g{mark}"] = Mark(board.lines[mark], glow)
         for point in map(board.point.__getitem__, nodes):
             halo = Disc(At(point), board.radius + 11 * board.weight)
-            self._extras[f"g{point}"] = Mark(halo, Pen(fill="glow", layer=Layer.GLOW))
+            self._extras[f"g{point}"] = Mark(halo, fill)
         return self
 
     @property
@@ -140,7 +157,9 @@ class Sketch:
 
     def flow(self, path: Sequence[Node]) -> Self:
         self._flows.append(tuple(self.board.point[v] for v in path))
-        if len(self.board.point) > 60:  # among so many colours, a thicker line alone is lost
+        if (
+            len(self.board.point) > 60 and len(self._flows) == 1 and len(path) < 20
+        ):  # among so many colours, a thicker line alone is lost
             self.light(nodes=path)
         return self.about(path).thicken(pairwise(path))
 
@@ -149,12 +168,9 @@ class Sketch:
         return self
 
     def picture(self, alt: str, *, id: str = "graph", caption: str = "") -> Picture:
-        board, marks = self.board, {}
-        for styles in (self.edge_styles, self.node_styles):
-            for key in styles.items():
-                marks.update(board.cache.get(key) or self._draw(*key))
+        board = self.board
         focus, zoom = board.focus_on(self._subject or self.home)
-        marks |= self._extras | self._text(zoom)
+        marks = {**self._marks, **self._extras, **self._text(zoom)}
         motion = tuple(self._flows), tuple(self._loose)
         return Picture(id, alt, marks, board.frame, board.spots, board.unit, caption, focus, *motion)
 
@@ -164,7 +180,7 @@ class Sketch:
             marks = edge_marks(str(key), board.lines[str(key)], style, board.weight)
         else:
             marks = node_marks(int(key), board.spots[int(key)].name, style, board)
-        board.cache[key, style] = marks
+        board.cache[key][style] = marks
         return marks
 
     def _text(self, zoom: float) -> dict[str, Mark]:
@@ -198,6 +214,7 @@ def edge_marks(key: str, line: Line, style: EdgeStyle, weight: float) -> dict[st
     return marks
 
 
+@cache
 def node_pen(style: NodeStyle, weight: float) -> Pen:
     blank = style.tone == "faint" or style == NodeStyle()
     return Pen(style.tone, "paper" if blank else tint(style.tone), 2 * weight, (), Layer.NODE)
@@ -213,5 +230,5 @@ def node_marks(point: int, name: str, style: NodeStyle, board: Board) -> dict[st
         marks[f"r{point}"] = Mark(Disc(at, r + 2 * line), Pen("ink", "paper", line, (), Layer.RING))
     if name and point not in board.labels[1]:  # too small to be shown at first, perhaps, but zooming in reveals it
         words = Text(at, name[:24], board.inside(name[:24]), bold=True, room=1.8 * r)
-        marks[f"w{point}"] = Mark(words, Pen(fill="muted" if style.tone == "faint" else "ink", layer=Layer.NAME))
+        marks[f"w{point}"] = Mark(words, _NAME_PENS[style.tone == "faint"])
     return marks

@@ -29,15 +29,18 @@ class Reel:
 
     def __init__(self) -> None:
         self._ids, self._shapes, self._pens, self._groups = _Table(), _Table(), _Table(), _Table()
+        self._seen: dict[
+            int, tuple[tuple[int, int, int], Mark]
+        ] = {}  # by identity, which holding the mark keeps its own
         self._latest: dict[str, Picture] = {}
 
     def picture(self, picture: Picture) -> dict[str, Any]:
         before, self._latest[picture.id] = self._latest.get(picture.id, _BLANK), picture
-        old = before.marks.get
+        old, ids = before.marks.get, self._ids
         changed: list[int] = []
-        for key, mark in picture.marks.items():
-            if old(key) is not mark and old(key) != mark:
-                changed += self._mark(key, mark)
+        for key, mark in [each for each in picture.marks.items() if old(each[0]) is not each[1]]:
+            if old(key) != mark:
+                changed += (ids[key], *(self._seen.get(id(mark)) or self._mark(mark))[0])
         new, was = picture.points, before.points
         moved = {} if new is was else {p: new.get(p) for p in (*new, *was) if new.get(p) != was.get(p)}
         return {
@@ -50,13 +53,10 @@ class Reel:
             "points": moved,
         }
 
-    def _mark(self, key: str, mark: Mark) -> tuple[int, int, int, int]:
-        return (
-            self._ids[key],
-            self._shapes[type(mark.shape).__name__, mark.shape],
-            self._pens[mark.pen],
-            self._groups[mark.group],
-        )
+    def _mark(self, mark: Mark) -> tuple[tuple[int, int, int], Mark]:
+        shape, pen, group = mark
+        self._seen[id(mark)] = (self._shapes[type(shape).__name__, shape], self._pens[pen], self._groups[group]), mark
+        return self._seen[id(mark)]
 
     def scene(self, scene: Scene) -> dict[str, Any]:
         plain = ("place", "section", "chapter", "title", "text", "aside", "hint", "failures", "actions", "questions")

@@ -15,7 +15,7 @@ def verdict_picture(board: Board, structure: Structure) -> Picture:
     if len(structure.components) > 1:
         sketch.groups(structure.components)
     for v in structure.cut_nodes():
-        sketch.nodes([v], sketch.node_styles[board.point[v]].tone, "square")
+        sketch.nodes([v], sketch.tone_of(v), "square")
     size = f"A graph with {count(len(board.point), 'node')} and {count(len(board.lines), 'edge')}."
     sketch.edges(structure.bridges, Stroke.BROKEN, "alert").light(structure.bridges)
     return sketch.picture(prose.plain(f"{size} {obstacle(structure)}".strip()))

@@ -132,7 +132,7 @@ class _Search(NamedTuple):
 
 
 _SEARCHES: dict[Aim, _Search] = {
-    "splices": _Search(_for_splices, _variety, 30, 70_000),
+    "splices": _Search(_for_splices, _variety, 30, 45_000),
     "worst": _Search(_for_worst, kept_from, 400, 700_000),
 }
 

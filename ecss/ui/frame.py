@@ -1,5 +1,8 @@
 """What surrounds every page: navigation, the scripts, and the keeper of the work."""
 
+import gc
+from functools import cache
+
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
@@ -11,7 +14,15 @@ from ecss.work import Work
 OTHER_PAGES = ("graph", "tightness", "bounds", "compare")
 
 
+@cache
+def _tune_collector() -> None:
+    """A lesson makes a million small tuples and no cycles. By default, passes over the whole heap double its time."""
+    gc.freeze()
+    gc.set_threshold(50_000, 10, 10)
+
+
 def run_app() -> None:
+    _tune_collector()
     st.set_page_config(page_icon=str(SITE / "assets" / "web" / "icon.svg"), layout="wide")
     page = _navigation()
     with st.container(key="unseen"):

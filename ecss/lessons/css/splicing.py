@@ -159,7 +159,7 @@ def _repair(telling: Telling, splice: Splice) -> Scene:
         ears.sketch().flow(path).light(freed).loosen(freed).about(v for edge in freed for v in edge),
         lit=[j],
         saved=saved,
-        aside=f"{ears.name(j)} is the new name of P{j + 1}, which grew from {len(old) - 1:,} to {len(path) - 1:,} edges.",
+        aside=f"{ears.name(j)} is the new name of P{j + 1}, grown from {len(old) - 1} to {len(path) - 1} edges.",
         questions=questions,
     )
 

@@ -16,8 +16,6 @@ from ecss.graphs.types import Node, Pair
 from ecss.lessons.setting import Part, scene
 from ecss.wording import count
 
-_MOST_SHOWN = 5
-
 
 class _Shrinking:
     """The block as it is contracted. A node is known by the block's node that stands for it."""
@@ -76,6 +74,7 @@ def how_phi_is_found(part: Part, run: Run) -> Trip:
 
 
 def _scenes(part: Part, run: Run) -> Iterator[Scene]:
+    shown = 5 if len(part.block.nodes) <= 200 else 2
     graph, strong, join = _Shrinking(part), run.certificate.strong, run.certificate.join
     yield scene(
         "",
@@ -86,14 +85,14 @@ def _scenes(part: Part, run: Run) -> Iterator[Scene]:
         graph.sketch(),
         aside="These are Theorems 2 and 5 in the paper.",
     )
-    for i, subgraph in enumerate(strong[:_MOST_SHOWN], 1):
+    for i, subgraph in enumerate(strong[:shown], 1):
         yield _outlined(graph, subgraph, join, i)
         graph.contract([subgraph])
         text = (
             f"Shrink it to one node, H{i}. Frank proved that this lowers φ by exactly one. So far we have counted {i}."
         )
         yield scene("", f"Shrink it to H{i}", text, graph.sketch().light(nodes=[("H", i)]).about([("H", i)]))
-    if rest := strong[_MOST_SHOWN:]:
+    if rest := strong[shown:]:
         graph.contract(rest)
         yield scene("", f"Shrink {len(rest):,} more", "Each of them lowers φ by one too.", graph.sketch())
 

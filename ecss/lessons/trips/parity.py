@@ -65,7 +65,7 @@ def _join(part: Part, run: Run) -> Iterator[Scene]:
 
     taken: list[Edge] = []
     longer = [(j, ear) for j, ear in enumerate(run.start) if len(ear) > 2]
-    for step, group in enumerate(in_steps(longer[::-1], 12)):
+    for step, group in enumerate(in_steps(longer[::-1], 12 if len(longer) <= 50 else 6)):
         sketch = part.sketch().edges(part.edges(*taken), Stroke.BOLD, "c0").nodes(part.nodes(marked), "ink", "square")
         before = len(taken)
         for _, ear in group:
