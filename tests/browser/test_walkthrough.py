@@ -28,7 +28,7 @@ def test_stepping_through_the_opening_example(visit):
         )
         assert tab.page.evaluate(FITS), f"step {step} needs scrolling on a projector"
         tab.press("ArrowRight")
-    ratio = {title: text for title, text, _ in seen}
+    ratio = {" ".join(title.split()): text for title, text, _ in seen}
     assert {"Conflict: one end in T", "Conflict: both ends in one 3-ear", "Conflict: ends in two 3-ears"} <= set(ratio)
     assert "8 kept so far" in ratio["Add an ear"]
     assert "27 kept / lower bound 19: at most 1.422" in ratio["Every ear costs one extra edge"]

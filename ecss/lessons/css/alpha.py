@@ -28,8 +28,8 @@ def checks(telling: Telling) -> Iterator[Scene]:
     t = ears.inner(three)
     text = (
         f"{count(len(three), '3-ear').capitalize()} {'remains' if len(three) == 1 else 'remain'}: {ears.words(three)}. "
-        "No kept ear ends at a ringed node; the paper calls such ears pendant. Keeping the 3-ears that way is what "
-        "lets a splice take one apart: no earlier ear hangs on it."
+        "No kept ear ends inside one: each is pendant, in the paper's word. The proof does not use this. It is how the "
+        "splicing works: the first ear to end inside a 3-ear takes it over, before any other depends on it."
     )
     sketch = ears.sketch().thicken(ears.edges(three)).light(nodes=t).about(t)
     yield telling.scene("alpha/1", "(α)(1): every 3-ear is pendant", text if three else _NOTHING, sketch, lit=three)

@@ -160,9 +160,9 @@ def even_ears(telling: Telling) -> Iterator[Scene]:
     if not phi:
         text += "Here φ = 0, so that proves nothing new, and no extra edge is free."
     elif run.evenmin:
-        text += "So even the optimum pays for φ such edges: ours are unavoidable, and we call them free."
+        text += "So the optimum too pays for φ such edges: ours are unavoidable, and we call them free."
     else:
-        text += f"So even the optimum pays for φ such edges. But we have {len(even):,}."
+        text += f"So the optimum too pays for φ such edges. But we have {len(even):,}."
     pictures = [_even_only(ears, "graph", "Ours"), _even_only(rival, "other", described.capitalize())]
     made = telling.scene(
         "even/free",
@@ -170,7 +170,7 @@ def even_ears(telling: Telling) -> Iterator[Scene]:
         text,
         ears.sketch(),
         formulas=(formula(optimum(None), "≥", *(part.n - 1 + part.phi).worked),),
-        aside="This lower bound is Proposition 7 in the paper.",
+        aside="The first sentence is Whitney's theorem. The lower bound is Proposition 7 in the paper.",
         trips=(why_the_optimum_pays(part),),
     )
     yield replace(made, pictures=tuple(pictures), panels=made.panels[1:])
@@ -182,6 +182,6 @@ def _even_only(ears: Ears, key: str, whose: str) -> Picture:
     sketch.edges(ears.edges(odd), Stroke.BOLD, "muted").nodes(ears.inner(odd))
     for i, j in enumerate(ears.even):
         edges, tone = ears.edges([j]), ("c5", "c4", "c0")[i % 3]
-        sketch.edges(edges, Stroke.THICK, tone).nodes(ears.inner([j]), tone).tag(edges, f"{len(edges):,}", tone)
-    caption = f"{whose}: {count(len(ears.even), 'even ear')}" + ", with lengths" * bool(ears.even)
+        sketch.edges(edges, Stroke.THICK, tone).nodes(ears.inner([j]), tone).tag(edges, f"{len(edges):,} edges", tone)
+    caption = f"{whose}: {count(len(ears.even), 'even ear')}"
     return sketch.picture(caption, id=key, caption=caption)

@@ -53,7 +53,7 @@ def with_origin(setting: Setting, scenes: list[Scene], method: str = "css") -> t
     """Say how the start was chosen, where the ears are counted and at the result."""
     work = setting.work
     aside = (
-        "These ears were given, and not chosen by the algorithm."
+        "The algorithm has a choice of ears. Here the choice was made in advance."
         if work.start and not work.searched
         else _CHOSEN[work.ears]
     )
@@ -61,7 +61,7 @@ def with_origin(setting: Setting, scenes: list[Scene], method: str = "css") -> t
     if work.start or work.ears != "long":
         kept = len(work.solve(method=method, start=None, ears="long", improve=False).edges)
         aside += (
-            f" Had it looked for long ears, the {'whole ' * (not setting.in_one_piece)}answer would have {kept:,} "
+            f" Starting from long ears, the {'whole ' * (not setting.in_one_piece)}final answer would have {kept:,} "
             "edges."
         )
         actions = (Action("Start from long ears", "ears long"),)

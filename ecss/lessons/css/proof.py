@@ -59,7 +59,7 @@ def proof(telling: Telling) -> Iterator[Scene]:
     text = (
         f"Only the nodes of T carry a second quarter. Call their number t; here it is {2 * len(three):,}. Any "
         "solution has at least 3 edges at each pair: two at each node, of which only one can be shared. An edge that "
-        "linked two pairs would count for both, but splicing left none. So the counts add up."
+        "linked two pairs would count for both, but after splicing there is none. So the counts add up."
     )
     yield telling.scene(
         "proof/pairs",

@@ -142,6 +142,7 @@ def _repair(telling: Telling, splice: Splice) -> Scene:
     merged = [i for i in (*splice.absorbed, j) if i in ears.longer]
     before, joined, old = ears.kept, ears.words(merged), telling.run.start[j]
     questions = _questions(telling, splice, len(merged))
+    grown = ears.name(j) if len(old) > 2 else f"The 1-ear {prose.path(part.nodes(old))}"
     saved = _apply(telling, splice)
     freed, path = part.edges(*splice.freed), part.nodes(splice.result)
     text = (
@@ -159,7 +160,7 @@ def _repair(telling: Telling, splice: Splice) -> Scene:
         ears.sketch().flow(path).light(freed).loosen(freed).about(v for edge in freed for v in edge),
         lit=[j],
         saved=saved,
-        aside=f"{ears.name(j)} is the new name of P{j + 1}, grown from {len(old) - 1} to {len(path) - 1} edges.",
+        aside=f"{grown} grew by {len(path) - len(old)} edges, and is now called {ears.name(j)}.",
         questions=questions,
     )
 

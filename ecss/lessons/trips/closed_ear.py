@@ -16,7 +16,7 @@ _PLACES = [(0, 1), (0.6, 0), (0, -1), (-1.5, -0.8), (-1.5, 0.8), (1.7, 1), (1.7,
 
 
 def why_open(part: Part) -> Trip:
-    return part.trip("open", "Why must an ear have two different ends?", _scenes())
+    return part.trip("open", "Why must later ears have two different ends?", _scenes())
 
 
 @cache
