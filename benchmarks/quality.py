@@ -35,6 +35,7 @@ METHODS: dict[str, Callable[[Graph], int | None]] = {
     "`evenmin`": lambda graph: len(ecss.solve(graph, "evenmin").edges),
     "`css`, short ears": lambda graph: len(ecss.solve(graph, ears="short").edges),
     "`css`": lambda graph: len(ecss.solve(graph).edges),
+    "`sv`": lambda graph: len(ecss.solve(graph, "sv").edges),
     "`css`, improved": lambda graph: len(ecss.solve(graph, improve=True).edges),
 }
 

@@ -1,6 +1,6 @@
 """The methods of `ecss.solve`, each as a function from one block to its answer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -9,6 +9,8 @@ from ecss.algorithm.bounds import even_ear_bound
 from ecss.algorithm.css import Run, run_block, starting_ears
 from ecss.algorithm.ears import Ear, EarOrder, even_ears, kept_edges
 from ecss.approximations.classic import any_ears, khuller_vishkin
+from ecss.approximations.sebo_vygen import run as sebo_vygen
+from ecss.approximations.sebo_vygen.run import NiceRun
 from ecss.exact.clock import GRACE, Clock
 from ecss.graphs.blocks import Block, Edge
 from ecss.graphs.types import Progress
@@ -28,7 +30,8 @@ class Answer:
     lower_bound: int
     phi: int = 0
     promised: bool = True  # whether the method's guarantee applies
-    run: Run | None = None
+    run: Run | NiceRun | None = None
+    ears: Sequence[Ear] = ()  # the final ones; 1-ears may be left out
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,18 +47,24 @@ class Method:
 
 def _css(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
     run = run_block(block, start, settings.order, settings.progress)
-    return Answer(kept_edges(run.ears), run.lower_bound, run.certificate.phi, run.evenmin, run)
+    return Answer(kept_edges(run.ears), run.lower_bound, run.certificate.phi, run.evenmin, run, run.ears)
+
+
+def _sv(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
+    run = sebo_vygen.run_block(block, start, settings.order, settings.progress)
+    return Answer(run.edges, run.lower_bound, run.certificate.phi, run.evenmin, run, list(run.ears.values()))
 
 
 def _evenmin(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
     """Proposition 8: discard the 1-ears without splicing."""
     certificate, ears = starting_ears(block, start, settings.order, settings.progress)
     n, phi = len(block.nodes), certificate.phi
-    return Answer(kept_edges(ears), max(n, even_ear_bound(n, phi)), phi, even_ears(ears) == phi)
+    return Answer(kept_edges(ears), max(n, even_ear_bound(n, phi)), phi, even_ears(ears) == phi, ears=ears)
 
 
 def _ears(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
-    return Answer(kept_edges(start) if start else any_ears(block.adj), len(block.nodes))
+    ears = start or any_ears(block.adj)
+    return Answer(kept_edges(ears), len(block.nodes), ears=ears)
 
 
 def _dfs(block: Block, start: list[Ear] | None, settings: Settings) -> Answer:
@@ -94,6 +103,7 @@ _NOT_EVENMIN = "The starting ears are not evenmin (more than φ of them are even
 
 METHODS = {
     "css": Method("Cheriyan–Sebő–Szigeti", Fraction(17, 12), _css, True, True, _NOT_EVENMIN.format("17/12")),
+    "sv": Method("Sebő–Vygen", Fraction(4, 3), _sv, True, True, _NOT_EVENMIN.format("4/3")),
     "evenmin": Method("Evenmin ears, no splicing", Fraction(3, 2), _evenmin, True, True, _NOT_EVENMIN.format("3/2")),
     "dfs": Method("Khuller–Vishkin", Fraction(3, 2), _dfs),
     "ears": Method("Any ear decomposition", Fraction(2), _ears, takes_start=True),

@@ -9,7 +9,11 @@ from typing import Any
 import networkx as nx
 
 from ecss.algorithm.css import Run
-from ecss.graphs.types import Graph, Pair
+from ecss.algorithm.ears import with_one_ears
+from ecss.approximations.sebo_vygen.run import NiceRun
+from ecss.graphs.blocks import Block
+from ecss.graphs.types import Graph, Node, Pair
+from ecss.methods import METHODS, Answer
 from ecss.wording import unique_names
 
 
@@ -29,7 +33,22 @@ class Solution:
     """The fewest even ears of any ear decomposition, for the methods that compute it."""
     notices: list[str]
     _graph: Graph = field(repr=False)
-    _runs: list[Run] = field(repr=False)
+    _answers: list[tuple[Block, Answer]] = field(repr=False)
+
+    @property
+    def _runs(self) -> list[Run]:
+        return [answer.run for _, answer in self._answers if isinstance(answer.run, Run)]
+
+    @property
+    def _nice_runs(self) -> list[NiceRun]:
+        return [answer.run for _, answer in self._answers if isinstance(answer.run, NiceRun)]
+
+    @property
+    def ears(self) -> list[list[Node]] | None:
+        """The final ears of each block in turn, 1-ears included, before any improvement. None for "dfs" and "exact"."""
+        if not METHODS[self.method].takes_start:
+            return None
+        return [block.named(ear) for block, answer in self._answers for ear in with_one_ears(block.adj, answer.ears)]
 
     @property
     def certified_ratio(self) -> Fraction:

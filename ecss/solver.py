@@ -49,7 +49,8 @@ def solve(
 
     Args:
         graph: A simple undirected graph with any hashable nodes. Loops are ignored.
-        method: "css" (the paper, 17/12), "evenmin" (3/2), "dfs" (3/2), "ears" (2) or "exact".
+        method: "css" (the paper, 17/12), "sv" (Sebő and Vygen, 4/3), "evenmin" (3/2), "dfs" (3/2), "ears" (2)
+            or "exact".
         start: Ears to start from, each a list of nodes. Edges left out are 1-ears.
         seed: Varies the choices that the method leaves open.
         improve: Then shrink the answer by local search, which goes beyond the paper and keeps the guarantee.
@@ -119,7 +120,7 @@ def solve(
         phi=sum(answer.phi for answer in answers) if chosen.finds_phi else None,
         notices=notices,
         _graph=graph,
-        _runs=[answer.run for answer in answers if answer.run],
+        _answers=list(zip(blocks, answers, strict=True)),
     )
 
 

@@ -9,6 +9,8 @@ from ecss.graphs.types import Point, Progress, silent
 from ecss.solution import Solution
 from ecss.solver import SEARCHED, EarChoice, searched_starts, solve
 
+LESSONS = ("css", "sv", "tight")
+
 
 @dataclass(frozen=True)
 class Work:

@@ -1,22 +1,22 @@
-"""Section 6: why the analysis cannot be improved."""
+"""Why the analysis cannot be improved."""
+
+from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
 from ecss.studies.tightness import TIGHT
-from ecss.ui import figures, frame, tightness
+from ecss.ui import frame
+from ecss.ui.tightness import families, gaps, worst
+
+SECTIONS: dict[str, Callable[[], None]] = {
+    **{name: partial(families.family, family) for name, family in TIGHT.items()},
+    "The worst start on your graph": worst.worst_start,
+    "Gaps in the lower bounds": gaps.gaps,
+}
 
 frame.enter()
-
-*families, gaps = st.tabs(
-    [f"17/12 is tight: {name.lower()}" for name in TIGHT] + ["Gaps in the lower bounds"],
-    key="tight_tab",
-    on_change="rerun",
-)
-for name, tab in zip(TIGHT, families, strict=True):
+for tab, section in zip(st.tabs(list(SECTIONS), key="tight_tab", on_change="rerun"), SECTIONS.values(), strict=True):
     if tab.open:
         with tab:
-            tightness.family(name)
-if gaps.open:
-    with gaps:
-        tightness.gaps()
-figures.exports(credited=False)
+            section()

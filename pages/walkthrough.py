@@ -11,6 +11,7 @@ drawable = state.work().network.drawable
 has_ears = drawable and results.solvable() and bool(results.structure().blocks)
 
 with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
+    player.lesson_picker()
     sources.graph_pickers()
     with st.popover("Upload"):
         sources.file_or_paste()

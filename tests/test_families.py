@@ -45,3 +45,5 @@ def test_gap_families(k):
     for name, values in expected.items():
         study = Study(EXAMPLES[name].make(k), 300)
         assert (study.n, study.optimum.value, study.accounts.l_phi, study.best_set.bound.value) == values
+    doubled = Study(EXAMPLES["ladder-doubled"].make(k), 300)
+    assert (doubled.n, doubled.optimum.value, doubled.accounts.l_phi) == (6 * k, 8 * k - 2, 6 * k)

@@ -1,5 +1,6 @@
 """Whatever a step shows is worked out again: its formulas from their text, and its numbers from its picture."""
 
+import math
 import random
 import re
 from dataclasses import replace
@@ -7,10 +8,14 @@ from fractions import Fraction
 from itertools import pairwise
 
 import networkx as nx
+import numpy as np
 import pytest
 from oracles import exhaustive_cost, exhaustive_phi, is_2ecss, networks, small_graphs
 from reading_pictures import drawn_graph, edges_in, ringed
+from test_sebo_vygen import EXAMPLES as WORKED
+from test_sebo_vygen import graph_of, paths
 
+import ecss
 from ecss.drawing.formula import formula, number, optimum, symbol
 from ecss.drawing.palette import Stroke
 from ecss.drawing.prose import plain
@@ -130,7 +135,7 @@ def test_every_formula_holds_on_atlas_graphs_with_and_without_bridges_and_cut_no
 
 
 @pytest.mark.parametrize(
-    "paths",
+    "text",
     [
         "1 2 3 1, 3 4",
         "1 2 3 1, 3 4 5 3",
@@ -140,11 +145,11 @@ def test_every_formula_holds_on_atlas_graphs_with_and_without_bridges_and_cut_no
         "a x b y a, a z b, a w b, a v b, b 1 2 3 b, 1 4 3, 1 5 3, 3 6",
     ],
 )
-def test_no_number_of_a_block_is_worded_for_the_graph(paths):
-    lesson = check(of_paths(paths))
+def test_no_number_of_a_block_is_worded_for_the_graph(text):
+    lesson = check(of_paths(text))
     between = lesson.scenes[3:-2]
     assert between and all(scene.section for scene in between)
-    assert ("bridge" in lesson.scenes[2].title) == nx.has_bridges(of_paths(paths).network.graph)
+    assert ("bridge" in lesson.scenes[2].title) == nx.has_bridges(of_paths(text).network.graph)
 
 
 def test_a_start_that_is_not_evenmin_is_promised_nothing():
@@ -245,3 +250,56 @@ def test_a_graph_with_no_2ecss_gets_the_reason_drawn():
     assert "2 components" in scene.text and "2–3 is a bridge" in plain(scene.text)
     assert edges_in(scene.pictures[0], Stroke.BROKEN) == [("2", "3")]
     assert "keeps 10 of the 10 edges" in tell(replace(work, keep_bridges=True)).find("result/answer").text
+
+
+def test_every_formula_of_the_four_thirds_lesson_holds():
+    rng = random.Random(0)
+    works = [on_a_circle(graph, ears=rng.choice(["short", "worst"])) for graph, _ in rng.sample(small_graphs(), 40)]
+    works += [replace(work, ears="long", start=any_start(work.network.graph, rng)) for work in works[:15]]
+    works += [
+        on_a_circle(graph_of(start, spare), start=[list(map(str, ear)) for ear in paths(start)])
+        for start, spare, _ in WORKED
+    ]
+    works += [on_a_circle(random_ears(150, 1), ears="short"), of_paths("1 2 3 1, 3 4 5 6 3, 4 7 6, 6 8")]
+    titles = set()
+    for work in works:
+        lesson, runs = tell(replace(work, lesson="sv")), work.solve(method="sv")._nice_runs
+        for scene in lesson.scenes[2:-2]:
+            number = re.match(r"block (\d+)/", scene.place)
+            run = runs[int(number[1]) - 1 if number else 0]
+            n, best = len(run.block.nodes), len(ecss.solve(nx.Graph(run.block.edges()), "exact").edges)
+            assert all(each.holds(best) for each in scene.formulas), scene.place
+            kept = edges_in(scene.pictures[0], Stroke.BOLD, Stroke.THICK)
+            if scene.place.endswith(("a/all", "b/simple")):
+                expected = run.a if scene.place.endswith("all") else run.b
+                assert (
+                    set(map(frozenset, kept)) == set(map(frozenset, run.block.named_edges(expected))) and len(kept) >= n
+                )
+            titles.add(scene.title)
+    assert {"Exchange routes", "Merge: 1 edge saved", "Make all degrees even", "4/3 is not promised here"} <= titles
+
+
+@pytest.mark.parametrize(
+    ("name", "size", "kept", "n", "escape"),
+    [
+        ("tight-one", 1, 22, 17, 19),
+        ("tight-one", 3, 56, 41, 47),
+        ("tight-one", 12, 209, 149, 173),
+        ("tight-two", 3, 530, 375, 375),
+        ("tight-sv", 2, 21, 17, None),
+    ],
+)
+def test_a_tight_lesson_ends_with_the_nodes_on_a_circle_and_the_waste_as_chords(name, size, kept, n, escape):
+    lesson = tell(replace(EXAMPLES[name].make(size), lesson="tight"))
+    assert all(
+        each.holds(n) and evaluate(str(each), {"kept": kept}) for scene in lesson.scenes for each in scene.formulas
+    )
+    picture = lesson.find("circle/chords").pictures[0]
+    assert len(edges_in(picture, Stroke.BOLD, Stroke.THIN)) == kept
+    centre = np.mean([spot[:2] for spot in picture.points.values()], axis=0)
+    assert np.ptp([math.dist(centre, spot[:2]) for spot in picture.points.values()]) < 0.01
+    assert f"{kept}/{n}" in lesson.find("result/ratio").text
+    if escape:
+        assert f"keeps {escape} edges, against {kept}" in lesson.scenes[-1].text
+        assert all(item.holds for item in lesson.find("alpha/holds").panels[-1].items)
+        assert name != "tight-one" or "12 nodes and 17 kept edges" in lesson.find("proof/shares").text

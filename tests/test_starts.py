@@ -1,6 +1,7 @@
 """The searches for a start, against exhaustive search and the paper's tight examples."""
 
 import random
+from dataclasses import replace
 
 import networkx as nx
 import pytest
@@ -9,6 +10,9 @@ from oracles import networks, starts
 import ecss
 from ecss.examples.families import tight_one, tight_two
 from ecss.examples.random_graphs import random_ears
+from ecss.graphs.network import Network
+from ecss.studies.starts import spread
+from ecss.work import Work
 
 
 def splices(solution):
@@ -51,3 +55,12 @@ def test_a_search_repeats_for_a_seed_and_yields_to_a_given_start(ears):
     assert first.to_dict() == again.to_dict()
     given = [[0, 1, 2, 3, 4, 0]]
     assert len(ecss.solve(nx.complete_graph(5), start=given, ears=ears).edges) == 5
+
+
+def test_each_start_of_a_spread_gives_its_size_and_the_last_is_the_worst_found():
+    graph = nx.compose(random_ears(20, 1), nx.relabel_nodes(nx.petersen_graph(), lambda v: v + 19))
+    work = Work(Network.from_graph(graph))
+    found = spread(work)
+    assert len(found.counts) > 2
+    assert all(len(each.solve().edges) == kept and each.solve().guarantee for kept, each in found.works.items())
+    assert found.works[max(found.counts)].start == replace(work, ears="worst").with_start().start

@@ -12,18 +12,24 @@ from ecss.graphs.types import Progress, silent
 
 
 @dataclass(frozen=True, slots=True)
-class Run:
-    """All that happened on one block, in the block's numbering."""
+class Started:
+    """A block with its starting ears, in the block's numbering."""
 
     block: Block
     certificate: Certificate
     start: list[Ear]  # P1, …, Pk
-    splices: list[Splice]
-    ears: list[Ear]  # Q1, …, Qk
 
     @property
     def evenmin(self) -> bool:
         return even_ears(self.start) == self.certificate.phi
+
+
+@dataclass(frozen=True, slots=True)
+class Run(Started):
+    """All that happened on one block."""
+
+    splices: list[Splice]
+    ears: list[Ear]  # Q1, …, Qk
 
     @property
     def lower_bound(self) -> int:

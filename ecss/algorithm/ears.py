@@ -27,6 +27,16 @@ def kept_edges(ears: Iterable[Ear]) -> list[Edge]:
     return [edge for ear in ears if len(ear) > 2 for edge in pairwise(ear)]
 
 
+def cheaper_half(ear: Ear, marked: set[int]) -> tuple[list[Edge], list[Edge]]:
+    """Cut the ear at its marked inner nodes, and colour the pieces in turn. The colour with fewer edges comes first."""
+    halves: tuple[list[Edge], list[Edge]] = [], []
+    side = 0
+    for u, v in pairwise(ear):
+        halves[side].append((u, v))
+        side ^= v in marked
+    return halves if len(halves[0]) <= len(halves[1]) else (halves[1], halves[0])
+
+
 def open_evenmin_ears(
     adj: Adjacency, marked: Sequence[Edge], order: EarOrder, built: Sequence[int] = (0,)
 ) -> list[Ear]:

@@ -2,14 +2,15 @@
 
 import networkx as nx
 
+from ecss.algorithm.ears import Ear
 from ecss.graphs.blocks import Adjacency, Edge
 from ecss.graphs.types import Graph
 
 
-def any_ears(adj: Adjacency) -> list[Edge]:
-    """Section 1: discard the 1-ears of any ear decomposition, here Schmidt's chains. At most 2n − 3 edges."""
+def any_ears(adj: Adjacency) -> list[Ear]:
+    """Section 1: any ear decomposition, here Schmidt's chains, without its 1-ears. At most 2n − 3 edges."""
     graph: Graph = nx.from_dict_of_lists(dict(enumerate(adj)))
-    return [edge for chain in nx.chain_decomposition(graph) if len(chain) > 1 for edge in chain]
+    return [(chain[0][0], *(v for _, v in chain)) for chain in nx.chain_decomposition(graph) if len(chain) > 1]
 
 
 def khuller_vishkin(adj: Adjacency) -> tuple[list[Edge], int]:

@@ -11,6 +11,7 @@ from ecss.errors import EcssError, NotTwoEdgeConnected
 from ecss.formats.read import FORMATS
 from ecss.methods import METHODS
 from ecss.solver import EAR_CHOICES
+from ecss.work import LESSONS
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -85,6 +86,9 @@ def _parser() -> argparse.ArgumentParser:
         type=_within(1, 10**9),
         metavar="N",
         help="for .svg, .png and .tex (default: the saved step if past the first, or else the last)",
+    )
+    export.add_argument(
+        "--lesson", choices=LESSONS, help="the 17/12 algorithm (css), the 4/3 one (sv), or why an example is tight"
     )
     export.add_argument("--theme", choices=["light", "dark"], default="light")
     export.add_argument("--picture-only", action="store_true", help="leave out the sentence and the panels")

@@ -120,10 +120,16 @@ def export(options: Namespace) -> None:
     if not output.parent.is_dir():
         raise EcssError(f"Cannot write {output}: there is no folder {output.parent}.")
     work = _work(options)
-    if not work.network.drawable:
+    if options.lesson and options.lesson != work.lesson:
+        work = replace(work, lesson=options.lesson, place="")
+    if not work.network.drawable and work.lesson != "tight":
         raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use `ecss solve` for this one.")
     work = placed(work).with_start()
-    data = _exported(work, kind, options) if kind != "json" or options.step else saved.to_json(work).encode()
+    data = (
+        _exported(work, kind, options)
+        if kind != "json" or options.step or options.lesson == "tight"
+        else saved.to_json(work).encode()
+    )
     try:
         output.write_bytes(data)
     except OSError as error:
@@ -141,7 +147,13 @@ def _exported(work: Work, kind: str, options: Namespace) -> bytes:
         if kind not in ("html", "pdf", "gif") and (options.step or 0) > len(steps):
             raise EcssError(f"There is no step {options.step}: the walkthrough has {len(steps)}.")
         place = lesson.find(work.place).place
-        place = steps[min(options.step, len(steps)) - 1] if options.step else steps[-1] if place == steps[0] else place
+        place = (
+            steps[min(options.step, len(steps)) - 1]
+            if options.step
+            else steps[-1]
+            if place == steps[0] and kind != "json"
+            else place
+        )
         if kind == "json":
             return saved.to_json(replace(work, place=place)).encode()
         about = {"subject": work.title, "credit": work.note, "theme": options.theme}

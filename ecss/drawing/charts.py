@@ -122,3 +122,23 @@ def distributions(ratios: Mapping[str, Sequence[float]], label: str) -> Picture:
     return sheet.picture(
         "trials", f"A dot plot of {label}. {words}.", floor + 48, "A dot for each graph; a stroke at the median"
     )
+
+
+def histogram(counts: Mapping[int, int], lines: Mapping[str, float], label: str) -> Picture:
+    """A bar for each whole value, between labelled lines."""
+    sheet, floor = Sheet(WIDTH), 210
+    low, high = min(*counts, *lines.values()), max(*counts, *lines.values())
+    x = _across(sheet, low - 0.5, high + 0.5, 22, floor, whole=True)
+    width = max(1.5, min(34, 0.8 * (x(1) - x(0))))
+    for value, number in counts.items():
+        height = max(2, 150 * number / max(counts.values()))
+        sheet.box(x(value) - width / 2, floor - height / 2, width, height, Pen(fill="c0", layer=2))
+        if width > 14:
+            sheet.text(x(value), floor - height - 9, str(number), 13, align=0.5)
+    for i, (name, at) in enumerate(lines.items()):
+        right = x(at) > WIDTH / 2
+        sheet.line(x(at), 4 + 18 * i, x(at), floor, Pen("muted", "", 1.3, (5, 4), 1))
+        sheet.text(x(at) + (-5 if right else 5), 11 + 18 * i, name, 14, align=float(right), bold=True)
+    sheet.text(WIDTH / 2, floor + 35, label, 14, align=0.5)
+    words = ", ".join(f"{value}: {number}" for value, number in counts.items())
+    return sheet.picture("spread", f"A histogram of {label}. {words}. Lines: {'; '.join(lines)}.", floor + 48)

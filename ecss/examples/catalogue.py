@@ -46,10 +46,12 @@ EXAMPLES = {
     "k25": Example("K(2,5)", designed.complete_bipartite),
     "tight-one": Example("First tight example", lambda q: families.tight_one(q).work, Size("q", 1, 100, 2)),
     "tight-two": Example("Second tight example", lambda q: families.tight_two(q).work, Size("q", 1, 7, 2)),
+    "tight-sv": Example("Tight example for 4/3", lambda k: families.tight_sv(k).work, Size("k", 1, 10_000, 3)),
     "theta": Example("Two hubs joined by paths", families.theta, _K),
     "triangle-chain": Example("Chain of triangles", families.triangle_chain, _K),
     "ladder-2": Example("Ladder with rungs of 2 edges", partial(families.ladder, rung=2), _K),
     "ladder-3": Example("Ladder with rungs of 3 edges", partial(families.ladder, rung=3), _K),
+    "ladder-doubled": Example("Ladder with doubled rungs", families.double_ladder, Size("k", 3, 20_000, 5)),
     "prism": Example("The paper's weighted prism", families.weighted_prism),
     "long-prism": Example("Prism with paths of 3 edges", families.long_prism),
     "abilene": Example("Abilene network", partial(_real, "abilene")),
@@ -64,6 +66,6 @@ def is_example(work: Work) -> bool:
 
     likely = (each for each in EXAMPLES.values() if each.size or each.title == work.title)  # a size changes it
     return any(
-        example.network == work.network and placed(example) == placed(replace(work, place=""))
+        example.network == work.network and placed(example) == placed(replace(work, place="", lesson="css"))
         for example in (each.make() for each in likely)
     )

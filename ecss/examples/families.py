@@ -7,14 +7,14 @@ import networkx as nx
 
 from ecss.examples.designed import from_ears, polar
 from ecss.graphs.network import Network
-from ecss.graphs.types import Graph, Node, Point
+from ecss.graphs.types import Graph, Node, Pair, Point
 from ecss.work import Work
 
 
 class Tight(NamedTuple):
     work: Work  # starts from the paper's worst ears
     cycle: list[str]  # a Hamiltonian cycle, with its first node repeated at the end
-    regions: list[tuple[str, list[str]]]  # named groups of nodes, to be shaded
+    stages: list[tuple[str, str, list[Pair]]]  # how it is built: a title, a sentence and the new edges
 
 
 def tight_one(q: int) -> Tight:
@@ -24,7 +24,7 @@ def tight_one(q: int) -> Tight:
     places: dict[Node, Point] = {"u0": (-width, -middle), "u5": (width, -middle)}
     places |= {f"u′{i}": (0.45 * width * (i - 2), 0.6) for i in (1, 2, 3)}
     pairs: list[tuple[str, str]] = []
-    paths, regions, cycle = [], [], ["u0", "u′1", "u′2", "u′3", "u5"]
+    paths, cycle = [], ["u0", "u′1", "u′2", "u′3", "u5"]
     for copy in range(q):
         top, mark = -6 * copy - 1.2, "" if q == 1 else chr(ord("a") + copy) if q <= 26 else f".{copy + 1}"
         us, vs, ws = ([f"{letter}{i}{mark}" for i in range(1, 5)] for letter in "uvw")
@@ -34,13 +34,32 @@ def tight_one(q: int) -> Tight:
         pairs += zip(vs, ws, strict=True)
         cycle += [vs[0], ws[0], us[2], ws[1], vs[1], us[1], vs[2], ws[2], us[3], ws[3], vs[3], us[0]]
         paths.append(["u0", *us, "u5"])
-        regions.append(("H" if q == 1 else f"H, copy {copy + 1}", [*us, *vs, *ws]))
     ears = [[*cycle[:5], "u0"], *paths, *(["u0", v, w, "u5"] for v, w in pairs)]
     used = {frozenset(edge) for ear in ears for edge in pairwise(ear)}
     hubs = ["u0", "u5", *(u for path in paths for u in path[1:-1])]
     rest = [list(edge) for edge in product(hubs, (v for pair in pairs for v in pair)) if frozenset(edge) not in used]
     work = from_ears(f"First tight example, q = {q}", "", ears, places, rest)
-    return Tight(work, [*cycle, "u0"], regions)
+    copies = [[*pairwise(path), *pairs[4 * i : 4 * i + 4]] for i, path in enumerate(paths)]
+    stages: list[tuple[str, str, list[Pair]]] = [
+        (
+            "Start with a cycle of 5",
+            "We build a graph on which the algorithm can do almost as badly as it promises. Two nodes of this cycle, "
+            "u0 and u5, will be hubs.",
+            list(pairwise(ears[0])),
+        ),
+        (
+            "Add a piece H",
+            "H is a path of 5 edges from u0 to u5, through four u-nodes, and four separate pairs v–w.",
+            copies[0],
+        ),
+        (f"Take {q} copies of H", "All copies share u0 and u5.", [edge for each in copies[1:] for edge in each]),
+        (
+            "Join every u to every v and w",
+            "These edges run across all copies, and from u0 and u5 too. No edge links two pairs.",
+            list(product(hubs, (v for pair in pairs for v in pair))),
+        ),
+    ]
+    return Tight(work, [*cycle, "u0"], [stage for stage in stages if stage[2]])
 
 
 def tight_two(q: int) -> Tight:
@@ -52,7 +71,55 @@ def tight_two(q: int) -> Tight:
     rings = [1 - 0.42 * 0.5**level for level in range(q)]
     radii = {v: next((r for r, stride in zip(rings, strides, strict=True) if v % stride == 0), 1) for v in range(n)}
     places = {v: polar(100 * radius, v / n) for v, radius in radii.items()}
-    return Tight(from_ears(f"Second tight example, q = {q}", "", ears, places), [*map(str, range(n)), "0"], [])
+
+    def ring(stride: int) -> list[Pair]:
+        return [(str(v), str((v + stride) % n)) for v in range(0, n, stride)]
+
+    opening = (
+        f"We build a graph on which the algorithm can do almost as badly as it promises. It has 3 · 5^q = {n:,} nodes."
+    )
+    stages = [("Start with a cycle", opening, ring(1))]
+    stages += [
+        ("Add a cycle of shortcuts", f"It skips {stride:,} edges at a time, and so has {n // stride:,}.", ring(stride))
+        for stride in reversed(strides)
+    ]
+    return Tight(from_ears(f"Second tight example, q = {q}", "", ears, places), [*map(str, range(n)), "0"], stages)
+
+
+def tight_sv(k: int) -> Tight:
+    """Our own family for the 4/3 algorithm: a strip of k units, each a 5-ear, a 3-ear and a spare edge."""
+    places: dict[Node, Point] = {"a": (-2.4, 0), "b": (-1.4, 1.3), "q0": (0, 1.3), "r0": (0, -1.3), "c": (-1.4, -1.3)}
+    first = ["a", "b", "q0", "r0", "c", "a"]
+    units, out, back = [], ["a", "b", "q0"], ["a", "c", "r0"]
+    for i in range(1, k + 1):
+        p, q, r, s, u, v = (f"{letter}{i}" for letter in "pqrsuv")
+        x = 3 * i
+        places |= {p: (x - 1.7, 1.3), q: (x, 1.3), r: (x, -1.3), s: (x - 1.5, -1.3), u: (x - 0.8, 0), v: (x - 2, 0)}
+        units.append(([f"q{i - 1}", p, q, r, s, f"r{i - 1}"], [q, u, v, f"r{i - 1}"], [p, v]))
+        out += [p, v, u, q]
+        back += [s, r]
+    fives, threes, spares = zip(*units, strict=True)
+    work = from_ears(f"Tight example for 4/3, k = {k}", "", [first, *fives, *threes], places, spares)
+    edges: list[list[Pair]] = [[edge for path in unit for edge in pairwise(path)] for unit in units]
+    stages: list[tuple[str, str, list[Pair]]] = [
+        (
+            "Start with a cycle of 5",
+            "We build a graph on which the 4/3 algorithm can do almost as badly as it promises. This family is ours, "
+            "not Sebő and Vygen's.",
+            list(pairwise(first)),
+        ),
+        (
+            "Add a unit",
+            "A unit has six nodes: a path of 5 edges, a path of 3 edges inside it, and one more edge.",
+            edges[0],
+        ),
+        (
+            f"Take {k} units",
+            "Each hangs on the last edge across the strip.",
+            [edge for unit in edges[1:] for edge in unit],
+        ),
+    ]
+    return Tight(work, out + back[::-1], [stage for stage in stages if stage[2]])
 
 
 def _paths(title: str, paths: list[list[Point]]) -> Work:
@@ -80,6 +147,15 @@ def ladder(k: int, rung: int) -> Work:
     rungs: list[list[Point]] = [[(1.2 * i, -j) for j in range(rung + 1)] for i in range(k)]
     rails = [[each[end] for each in rungs] for end in (0, -1)]
     return _paths(f"Ladder with {k} rungs of {rung} edges", rungs + rails)
+
+
+def double_ladder(k: int) -> Work:
+    """Each rung is two paths of 3 edges."""
+    rungs: list[list[Point]] = [
+        [(2 * i, 0), (2 * i + side, -1), (2 * i + side, -2), (2 * i, -3)] for i in range(k) for side in (-0.5, 0.5)
+    ]
+    rails: list[list[Point]] = [[(2 * i, y) for i in range(k)] for y in (0, -3)]
+    return _paths(f"Ladder with {k} doubled rungs", rungs + rails)
 
 
 def long_prism(length: int = 3) -> Work:

@@ -19,10 +19,9 @@ from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
 from ecss.graphs.types import Point
 from ecss.solver import EAR_CHOICES
-from ecss.work import Work
+from ecss.work import LESSONS, Work
 
 VERSION = 2
-LESSONS = ("css",)
 
 
 def to_json(work: Work) -> str:
@@ -105,6 +104,10 @@ def from_data(data: dict[str, Any]) -> Work:
         return replace(work, place=version_1.place_of(work, step))
     lesson, place = data.get("lesson", "css"), data.get("place", "")
     _need(lesson in LESSONS, "lesson")
+    if lesson == "tight":
+        from ecss.studies.tightness import recognise  # loads HiGHS
+
+        _need(recognise(network) is not None, "lesson")
     _need(isinstance(place, str) and len(place) < 200, "place")
     return replace(work, lesson=lesson, place=place)
 

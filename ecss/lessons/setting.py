@@ -10,10 +10,8 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, TypeVar
 
-import networkx as nx
-
 from ecss.algorithm.ears import Ear
-from ecss.approximations.classic import khuller_vishkin
+from ecss.approximations.classic import any_ears, khuller_vishkin
 from ecss.drawing.board import Board
 from ecss.drawing.formula import Expression, optimum, symbol
 from ecss.drawing.marks import Picture
@@ -21,8 +19,9 @@ from ecss.drawing.palette import Stroke
 from ecss.drawing.prose import plain
 from ecss.drawing.scene import Scene, Trip
 from ecss.drawing.sketch import Sketch
-from ecss.graphs.blocks import Block, Edge, Structure
-from ecss.graphs.types import Graph, Node, Pair
+from ecss.graphs.blocks import Adjacency, Block, Edge, Structure
+from ecss.graphs.types import Node, Pair
+from ecss.solution import Solution
 from ecss.work import Work
 
 _T = TypeVar("_T")
@@ -36,6 +35,12 @@ CHAPTERS = {
     "splicing": "Splicing",
     "alpha": "Property (α)",
     "discard": "Discard",
+    "nice": "Nice ears",
+    "earmuff": "Earmuff",
+    "a": "A",
+    "b": "B",
+    "build": "The graph",
+    "circle": "The optimum",
     "proof": "Proof",
     "others": "Other blocks",
     "result": "Result",
@@ -64,6 +69,9 @@ class Setting:
     @property
     def dropped(self) -> tuple[Stroke, str]:
         return Stroke.HAIR if self.board.dense else Stroke.DOTTED, "faint"
+
+    def knowing(self, solution: Solution) -> "Setting":
+        return replace(self, best=solution.edges) if self.best is None and solution.optimal else self
 
     def solution(self, edges: Iterable[Pair], tone: str) -> Sketch:
         everything = self.work.network.named_edges
@@ -115,8 +123,11 @@ class Part:
     def rival(self) -> tuple[str, list[Ear]]:
         """Another solution, described, with ears of its own."""
         edges: list[Edge] = self.best or khuller_vishkin(self.block.adj)[0]
-        graph: Graph = nx.Graph(edges)
-        ears = [(chain[0][0], *(v for _, v in chain)) for chain in nx.chain_decomposition(graph, 0) if len(chain) > 1]
+        adj: Adjacency = [[] for _ in self.block.adj]
+        for u, v in edges:
+            adj[u].append(v)
+            adj[v].append(u)
+        ears = any_ears(adj)
         return "an optimum" if self.best else "a solution from another method", ears
 
     def nodes(self, nodes: Iterable[int]) -> list[Node]:

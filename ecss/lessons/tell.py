@@ -8,6 +8,8 @@ from ecss.graphs.types import Pair, Progress, silent
 from ecss.lessons.css.lesson import seventeen_twelfths
 from ecss.lessons.glossary import GLOSSARY
 from ecss.lessons.setting import Setting, scene
+from ecss.lessons.sv.lesson import four_thirds
+from ecss.lessons.tight.lesson import tight_lesson
 from ecss.lessons.verdict import obstacle, verdict_picture
 from ecss.work import Work
 
@@ -24,11 +26,13 @@ def quick_optimum(work: Work, seconds: float) -> list[Pair] | None:
 
 def tell(work: Work, best: list[Pair] | None = None, progress: Progress = silent) -> Lesson:
     """`best`, if given, must be a proved optimum. A graph that leaves nothing to do gets one step that says why."""
+    if work.lesson == "tight":
+        return tight_lesson(work)
     structure = find_blocks(work.network.graph, work.seed)
     board = Board(work.network, placed(work).positions or ())
     if not structure.blocks or not (structure.two_edge_connected or work.keep_bridges):
         return _nothing_to_do(work, board, structure)
-    return seventeen_twelfths(Setting(work, board, structure, best), progress)
+    return (four_thirds if work.lesson == "sv" else seventeen_twelfths)(Setting(work, board, structure, best), progress)
 
 
 def _nothing_to_do(work: Work, board: Board, structure: Structure) -> Lesson:

@@ -11,7 +11,7 @@ from ecss.drawing import prose
 from ecss.drawing.formula import formula, number, optimum, symbol
 from ecss.drawing.marks import Picture
 from ecss.drawing.palette import Stroke, distinct_tones
-from ecss.drawing.scene import Scene
+from ecss.drawing.scene import Action, Scene
 from ecss.drawing.sketch import Sketch
 from ecss.graphs.types import Pair
 from ecss.lessons.asking import ask_number
@@ -23,6 +23,14 @@ from ecss.wording import count, ratio_in_words, rounded_up
 
 _MOST_TOLD = 6  # blocks
 FAIL_HINT = "{Click} a kept edge to make it fail."
+
+
+_CHOSEN = {
+    "long": "These ears were built to be long, which tends to give a small answer.",
+    "short": "These ears were built to be short.",
+    "splices": "A search chose these ears to show many splices.",
+    "worst": "A search chose these ears to keep many edges: the worst start that it found.",
+}
 
 
 class Solved(NamedTuple):
@@ -230,3 +238,25 @@ def beyond(setting: Setting, solved: Sequence[Solved], better: list[Pair], promi
         panels=(meter(len(better), bound, best or None, promise),),
     )
     yield replace(step, hint=FAIL_HINT, failures=failures(sketch, better, bridges))
+
+
+def with_origin(setting: Setting, scenes: list[Scene], method: str) -> tuple[Scene, ...]:
+    """Say how the start was chosen, where the ears are counted and at the result."""
+    work = setting.work
+    aside = (
+        "The algorithm has a choice of ears. Here the choice was made in advance."
+        if work.start and not work.searched
+        else _CHOSEN[work.ears]
+    )
+    actions: tuple[Action, ...] = ()
+    if work.start or work.ears != "long":
+        kept = len(work.solve(method=method, start=None, ears="long", improve=False).edges)
+        aside += (
+            f" Starting from long ears, the {'whole ' * (not setting.in_one_piece)}final answer would have {kept:,} "
+            "edges."
+        )
+        actions = (Action("Start from long ears", "ears long"),)
+    return tuple(
+        replace(each, aside=aside, actions=actions) if each.place.endswith(("ears/count", "result/answer")) else each
+        for each in scenes
+    )

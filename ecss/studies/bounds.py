@@ -48,6 +48,11 @@ class Study:
         return account(self.answer._runs)
 
     @cached_property
+    def l_mu(self) -> int:
+        """The blocks' values of n − 1 add up to the graph's, so theirs of L_μ do too."""
+        return sum(run.l_mu for run in self.work.solve(method="sv", keep_bridges=False, improve=False)._nice_runs)
+
+    @cached_property
     def adj(self) -> Adjacency:
         return [self.network.node_ids(neighbours) for _, neighbours in self.network.graph.adjacency()]
 

@@ -21,7 +21,7 @@ from ecss.work import Work
 MOST_RUNS = 5
 PAPER, IMPROVED, EXACT = METHODS["css"].title, "The paper, then local search", METHODS["exact"].title
 CONTESTANTS = {
-    **{METHODS[method].title: (method, False) for method in ("ears", "dfs", "evenmin", "css")},
+    **{METHODS[method].title: (method, False) for method in ("ears", "dfs", "evenmin", "css", "sv")},
     IMPROVED: ("css", True),
     EXACT: ("exact", False),
 }

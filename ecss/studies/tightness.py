@@ -3,54 +3,53 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ecss.algorithm.accounting import Accounts
 from ecss.algorithm.checks import check_spanning
 from ecss.exact.interval import Interval
 from ecss.examples.catalogue import EXAMPLES
-from ecss.examples.families import Tight, tight_one, tight_two
+from ecss.examples.families import Tight, tight_one, tight_sv, tight_two
+from ecss.graphs.network import Network
+from ecss.graphs.types import Point
 from ecss.studies.bounds import Study
-
-OTHER_SEEDS = range(1, 6)
 
 
 @dataclass(frozen=True)
 class TightFamily:
+    example: str  # its name in the catalogue
     make: Callable[[int], Tight]
-    counted: str  # what q counts
-    drawn: int  # the largest q that is drawn,
-    plotted: int  # and that is plotted
-    formula_text: str
-    formula: Callable[[float], float]
-    description: str
+    variable: str
+    counted: str  # what the variable counts
+    largest: int  # that is drawn and plotted
+    growth: str  # begins a sentence on what one step of the variable, from {0} to {1}, adds
+    method: str = "css"
+    limit: Fraction = Fraction(17, 12)
 
 
 TIGHT = {
-    "First family": TightFamily(
-        tight_one,
-        "copies of H",
-        6,
-        12,
-        "(17q + 5)/(12q + 5)",
-        lambda q: (17 * q + 5) / (12 * q + 5),
-        "Each shaded copy of H is a path of 5 edges from u0 to u5, and four pairs v–w. The faint edges join every "
-        "u-node to every v and w, across all copies. The worst start takes the 5-cycle on top, each path as a 5-ear, "
-        "and each pair as a 3-ear.",
+    "17/12: first family": TightFamily("tight-one", tight_one, "q", "copies of H", 12, "Each copy of H brings"),
+    "17/12: second family": TightFamily(
+        "tight-two", tight_two, "q", "shortcut cycles", 4, "From q = {0} to {1} we gain"
     ),
-    "Second family": TightFamily(
-        tight_two,
-        "shortcut cycles",
-        4,
-        4,
-        r"17/12 − 1/(12 · $\mathregular{5^{q-1}}$)",
-        lambda q: 17 / 12 - 1 / (12 * 5 ** (q - 1)),
-        "A cycle of 3 · 5^q nodes runs round the outside. Inside it lie q shortcut cycles: through every 3rd node, "
-        "every 15th, and so on, down to a pentagon. The worst start takes the pentagon, each finer cycle as 5-ears, "
-        "and the outer cycle as 3-ears.",
-    ),
+    "4/3: a strip": TightFamily("tight-sv", tight_sv, "k", "units", 12, "Each unit brings", "sv", Fraction(4, 3)),
 }
+
+
+@cache
+def _sizes() -> dict[tuple[int, int], tuple[TightFamily, int]]:
+    networks = (
+        (family, q, family.make(q).work.network) for family in TIGHT.values() for q in range(1, family.largest + 1)
+    )
+    return {(len(network.nodes), len(network.edges)): (family, q) for family, q, network in networks}
+
+
+def recognise(network: Network) -> tuple[TightFamily, int] | None:
+    """The family and the size of which this is the member."""
+    found = _sizes().get((len(network.nodes), len(network.edges)))
+    return found if found and found[0].make(found[1]).work.network.fingerprint == network.fingerprint else None
 
 
 def optimum_of(example: Tight) -> int:
@@ -61,22 +60,18 @@ def optimum_of(example: Tight) -> int:
     return len(cycle)
 
 
-def measured_ratios(family: TightFamily) -> dict[str, list[tuple[float, float]]]:
-    seeds = f"{len(OTHER_SEEDS)} seeds"
-    series: dict[str, list[tuple[float, float]]] = {}
-    for q in range(1, family.plotted + 1):
-        example = family.make(q)
-        runs = {
-            "worst start, measured": [example.work.solve()],
-            **{
-                f"{order} ears, {seeds}": [example.work.solve(start=None, ears=order, seed=s) for s in OTHER_SEEDS]
-                for order in ("short", "long")
-            },
-        }
-        optimum = optimum_of(example)
-        for label, solutions in runs.items():
-            series.setdefault(label, []).extend((q, len(solution.edges) / optimum) for solution in solutions)
-    return series
+@cache
+def measured_ratios(family: TightFamily) -> dict[str, list[Point]]:
+    runs: dict[str, dict[str, Any]] = {"from the worst start": {"method": family.method}}
+    if family.method == "css":
+        runs["the 4/3 algorithm, from the same start"] = {"method": "sv"}
+    else:
+        runs["from long ears"] = {"method": "sv", "start": None}
+    examples = {q: family.make(q) for q in range(1, family.largest + 1)}
+    return {
+        label: [(q, len(example.work.solve(**options).edges) / optimum_of(example)) for q, example in examples.items()]
+        for label, options in runs.items()
+    }
 
 
 class Inequality(NamedTuple):
@@ -167,10 +162,13 @@ class Gap(NamedTuple):
     ratio: Interval
 
 
-def measure_gap(name: str, k: int, seconds: float) -> Gap:
-    study = Study(EXAMPLES[name].make(k), seconds)
-    l_phi, optimum = study.accounts.l_phi, study.optimum
+def gap_of(study: Study, against: tuple[str, ...]) -> Gap:
+    """ε over the best of the named bounds."""
+    l_phi = study.accounts.l_phi
     bounds = {"L_φ": Interval(l_phi, l_phi), "L_c": study.best_set.bound}
-    used = [bounds[bound] for bound in GAPS[name].bounds]
-    ratio = Interval(optimum.low / max(bound.high for bound in used), optimum.high / max(bound.low for bound in used))
-    return Gap(optimum, bounds, ratio)
+    best = Interval(max(bounds[name].low for name in against), max(bounds[name].high for name in against))
+    return Gap(study.optimum, bounds, study.optimum.over(best))
+
+
+def measure_gap(name: str, k: int, seconds: float) -> Gap:
+    return gap_of(Study(EXAMPLES[name].make(k), seconds), GAPS[name].bounds)

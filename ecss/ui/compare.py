@@ -21,7 +21,8 @@ _DOINGS = {
     ("dfs", False): "Keeps a depth-first tree, and few edges that lead back up it",
     ("evenmin", False): "Takes ears with the fewest even ones, and drops the single edges",
     ("css", False): "The same, but splices 3-ears away first",
-    ("css", True): "Then drops and exchanges edges while that helps",
+    ("sv", False): "Re-routes short ears, and takes the better of all ears and a round trip",
+    ("css", True): "After the 17/12 algorithm, drops and exchanges edges while that helps",
     ("exact", False): "Solves an integer program, which can take exponential time",
 }
 
@@ -69,11 +70,11 @@ def current(seconds: float) -> None:
         )
     offer("geant", "the methods differ")
     if work.network.drawable:
-        columns = [*st.columns(3), *st.columns(3)]
+        columns = [*st.columns(4), *st.columns(4)]
         for i, (title, solution) in enumerate(result.solutions.items()):
             with columns[i]:
                 draw = partial(figures.with_answer, edges=solution.edges, tone=tone(i))
-                figures.graph(title, draw, caption=f"{title}: {len(solution.edges):,}", height=320)
+                figures.graph(title, draw, caption=f"{title}: {len(solution.edges):,}", height=290)
 
 
 def random_graphs() -> None:

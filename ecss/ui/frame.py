@@ -52,7 +52,12 @@ def open_button(key: str, example: Work | None = None, label: str = "Open in the
     if st.button(label, key=f"open_{key}", type="primary"):
         if example:
             state.borrow(example)
-        st.switch_page(SITE / "pages" / "walkthrough.py")
+        to_walkthrough()
+
+
+def to_walkthrough() -> None:
+    tab().practising = False
+    st.switch_page(SITE / "pages" / "walkthrough.py")
 
 
 def _navigation() -> StreamlitPage:

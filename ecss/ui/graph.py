@@ -99,7 +99,19 @@ def _edited(network: Network, positions: Sequence[Point] | None, draft: str) -> 
     old = (
         state.fresh(old) if not latest.own or (old.start and not old.searched) else old
     )  # given ears do not fit another graph
-    return Held(replace(old, network=network, title=title, positions=spots, start=None, place=""), True, draft)
+    return Held(
+        replace(
+            old,
+            network=network,
+            title=title,
+            positions=spots,
+            start=None,
+            place="",
+            lesson="sv" if old.lesson == "sv" else "css",
+        ),
+        True,
+        draft,
+    )
 
 
 def _note_for_undo() -> None:

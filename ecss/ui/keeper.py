@@ -46,7 +46,7 @@ def code() -> str:
 
 def _digest(work: Work) -> str:
     """The same for the same graph, picture and options. Stepping and renaming are no edits."""
-    content = replace(work, title="", place="")
+    content = replace(work, title="", place="", lesson="css")
     return state.remembered("digest", content, lambda: hashlib.sha256(saved.to_json(content).encode()).hexdigest())
 
 

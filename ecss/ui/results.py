@@ -12,6 +12,7 @@ from ecss.graphs.blocks import Structure, find_blocks
 from ecss.graphs.types import Pair, Progress
 from ecss.lessons.tell import quick_optimum
 from ecss.solution import Solution
+from ecss.studies import starts
 from ecss.studies.bounds import Study
 from ecss.ui import state
 from ecss.ui.tab import tab
@@ -42,7 +43,7 @@ def computed(name: str, key: object, compute: Callable[[Progress], _T]) -> _T:
 
 def run_key() -> object:
     """Changes exactly when the solver's run would."""
-    return replace(state.work(), positions=None, place="")
+    return replace(state.work(), positions=None, title="", place="")
 
 
 def structure() -> Structure:
@@ -56,6 +57,11 @@ def solvable() -> bool:
 
 def solution() -> Solution:
     return computed("solution", run_key(), lambda progress: state.work().solve(progress=progress))
+
+
+def spread() -> starts.Spread:
+    work = state.work()
+    return computed("spread", (work.network, work.seed), lambda progress: starts.spread(work, progress))
 
 
 @contextmanager

@@ -1,5 +1,7 @@
 """Ways to get a graph: the examples, a generator, a file, or pasted text."""
 
+from dataclasses import replace
+
 import streamlit as st
 
 from ecss.errors import EcssError
@@ -10,7 +12,7 @@ from ecss.ui import keeper, state, widgets
 from ecss.ui.tab import Source, tab
 
 _ENCODINGS = ["utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp850", "shift-jis", "gb18030", "utf-16"]
-_PAPER = "The 17/12-approximation of Cheriyan, Sebő and Szigeti (1998)"
+_PAPER = "After Cheriyan, Sebő and Szigeti (1998)"
 
 
 def graph_pickers() -> None:
@@ -18,7 +20,7 @@ def graph_pickers() -> None:
 
     def choose(name: str | None) -> None:
         if name:
-            state.borrow(EXAMPLES[name].make())
+            state.borrow(replace(EXAMPLES[name].make(), lesson="sv" if state.work().lesson == "sv" else "css"))
 
     def title(name: str) -> str:
         return EXAMPLES[name].title
@@ -30,7 +32,7 @@ def graph_pickers() -> None:
         title,
         placeholder=state.work().title,
         label_visibility="collapsed",
-        width=270,
+        width=235,
         **widgets.mirror("example", None, choose),
     )
     keeper.shelf()
@@ -44,8 +46,10 @@ def offer(name: str, why: str) -> None:
 
 
 def credit() -> None:
-    with st.container(width=270):
-        widgets.message("quiet", state.work().note or _PAPER)
+    with st.container(width=250):
+        widgets.message(
+            "quiet", state.work().note or ("After Sebő and Vygen (2012)" if state.work().lesson == "sv" else _PAPER)
+        )
 
 
 def file_or_paste() -> None:

@@ -58,7 +58,8 @@ def edited(new: Work, how: str = "edited") -> Held:
 def revise(how: str = "changed", **changes: Any) -> None:
     """Change an option. The walkthrough starts over, unless a `place` is given."""
     new = replace(work(), **{"place": "", **changes})
-    same_run = replace(new, place="", improve=False) == replace(work(), place="", improve=False)
+    view: dict[str, Any] = {"place": "", "improve": False, "lesson": "css"}
+    same_run = replace(new, **view) == replace(work(), **view)
     hold(replace(held(), work=new) if same_run else edited(new, how), tab().notices)
 
 

@@ -93,6 +93,7 @@ class Tab:
     practising: bool = False
     practice: Practice | None = None
     optimum: tuple[Network, list[Pair]] | None = None  # proved
+    tight: Work | None = None  # the lesson on the Tightness page
     trials: list[Trial] = field(default_factory=list)
     exported: Exported | None = None
     source: Source | None = None

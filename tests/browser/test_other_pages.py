@@ -28,21 +28,42 @@ def shows(tab, label, value):
     expect(cell.locator("b")).to_have_text(value)
 
 
-def test_tightness(visit):
-    tab = visit("tightness")
-    tab.sees("The algorithm keeps 39 edges")
+def test_the_tight_lessons_fit_a_projector_and_export(visit):
+    tab = visit("tightness", reduced_motion="reduce")
+    tab.settle()
+    tab.button("Result").click()
+    tab.sees("At q = 2 the ratio is 39/29")
+    for part in (tab.view, tab.page.locator("[data-panel=chart]"), tab.page.locator("[data-panel=meter]"), tab.counter):
+        expect(part).to_be_in_viewport(ratio=0.99)
     tab.page.get_by_role("slider", name="q").focus()
-    tab.press("ArrowRight")
-    tab.sees("The algorithm keeps 56 edges")
-    tab.sees("A Hamiltonian cycle needs 41")
+    tab.page.get_by_role("slider", name="q").evaluate(
+        "(slider) => slider.dispatchEvent(new KeyboardEvent('keydown', {key: 'Tab', bubbles: true}))"
+    )
+    tab.press("End")
+    tab.sees("At q = 12 the ratio is 209/149")
+    tab.popover("Export")
+    assert b"209/149" in tab.download("Download walkthrough.html")
+    tab.press("Escape")
+    tab.section("second family")
+    tab.button("Open in the full walkthrough").click()
+    expect(tab.title).to_have_text("Survive any one failure, with few edges")
+    tab.choose("Lesson", "4/3 algorithm")
+    tab.press("End")
+    expect(tab.sentence).to_contain_text("keeps 105 edges, and this one keeps 75")
+
+
+def test_the_worst_start_and_the_open_questions(visit):
+    tab = visit("tightness")
     tab.section("Gaps")
     shows(tab, "ε / Lφ", "1.25")
-    tab.section("second family")
-    tab.sees("The algorithm keeps 105 edges")
-    tab.button("Open in the walkthrough").click()
-    expect(tab.title).to_have_text("Survive any one failure, with few edges")
+    tab.page.get_by_role("button", name="a graph to start from").click()
+    expect(tab.page.get_by_role("row", name="max(")).to_contain_text("No")
+    tab.section("worst start")
+    tab.choose("Example", "Second tight")
+    tab.sees("The worst found keeps 105 edges")
+    tab.button("Open this start in the walkthrough").click()
     tab.button("Result").click()
-    tab.sees("105 kept / lower bound 75")
+    tab.sees("the worst start that it found")
 
 
 def test_bounds_by_hand_and_by_search(visit):
@@ -68,7 +89,7 @@ def test_section_5(visit):
     for topic, label, value in (
         ("Fractional tours", "z2CUT", "10"),
         ("From a tour to", "Best tour", "11"),
-        ("Buying an edge twice", "μ", "11"),
+        ("Buying an edge twice", "With doubling", "11"),
     ):
         tab.page.get_by_text(topic).first.click()
         tab.settle()
@@ -87,11 +108,11 @@ def test_section_5(visit):
 def test_compare_and_an_experiment(visit):
     tab = visit("compare")
     expect(tab.page.get_by_role("row", name="Cheriyan")).to_contain_text(re.compile(r"24\s*17/12\s*1.143"))
-    expect(tab.page.locator(".ecss-view")).to_have_count(6)
+    expect(tab.page.locator(".ecss-view")).to_have_count(7)
     tab.section("random graphs")
     tab.page.get_by_role("spinbutton", name="Trials").fill("4")
     tab.button("Run").click()
-    assert tab.download("Download CSV").count(b"\n") == 1 + 4 * 6
+    assert tab.download("Download CSV").count(b"\n") == 1 + 4 * 7
     tab.button("Open it in the walkthrough").click()
     expect(tab.sentence).to_contain_text("all 30 nodes")
 
@@ -114,7 +135,7 @@ def test_a_thousand_nodes_on_every_page(visit):
         tab.section(section)
         expect(tab.page.get_by_test_id("stException")).to_have_count(0)
     tab.go("Compare")
-    expect(tab.page.locator(".ecss-view")).to_have_count(6)
+    expect(tab.page.locator(".ecss-view")).to_have_count(7)
     tab.go("Graph")
     tab.sees("1,000 nodes")
 

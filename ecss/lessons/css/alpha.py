@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ecss.algorithm.css import Run
 from ecss.algorithm.ears import even_ears
 from ecss.drawing import prose
 from ecss.drawing.scene import Scene
@@ -14,7 +15,7 @@ from ecss.wording import count
 _NOTHING = "There is no 3-ear, so T is empty and this holds with nothing to check."
 
 
-def checks(telling: Telling) -> Iterator[Scene]:
+def checks(telling: Telling[Run]) -> Iterator[Scene]:
     part, ears = telling.part, telling.ears
     even, three = ears.even, ears.three
     text = (
@@ -59,7 +60,7 @@ def checks(telling: Telling) -> Iterator[Scene]:
     )
 
 
-def discard(telling: Telling) -> Scene:
+def discard(telling: Telling[Run]) -> Scene:
     part, ears = telling.part, telling.ears
     rest = [ear for ear in telling.run.ears if len(ear) == 2]
     ears.discard(rest)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ecss.algorithm.css import Started
 from ecss.algorithm.ears import is_even, with_one_ears
 from ecss.drawing import prose
 from ecss.drawing.formula import formula, optimum, symbol
@@ -22,7 +23,7 @@ from ecss.wording import count
 _MOST_EAR_STEPS = 20
 
 
-def building(telling: Telling) -> Iterator[Scene]:
+def building(telling: Telling[Started]) -> Iterator[Scene]:
     start, part, ears = telling.run.start, telling.part, telling.ears
     longer = [j for j, ear in enumerate(start) if len(ear) > 2]
     for group in in_steps(longer, _MOST_EAR_STEPS, lambda j: (is_even(start[j]), min(len(start[j]), 5))):
@@ -69,7 +70,7 @@ def building(telling: Telling) -> Iterator[Scene]:
     )
 
 
-def _one_ear(telling: Telling, j: int) -> Scene:
+def _one_ear(telling: Telling[Started], j: int) -> Scene:
     ear, ears = telling.run.start[j], telling.ears
     nodes, length, nth = telling.part.nodes(ear), len(ear) - 1, len(ears.longer)
     new = count(length - 1, "new node")
@@ -103,7 +104,7 @@ def _one_ear(telling: Telling, j: int) -> Scene:
     )
 
 
-def _several_ears(telling: Telling, group: list[int]) -> Scene:
+def _several_ears(telling: Telling[Started], group: list[int]) -> Scene:
     ears, sketch = telling.ears, telling.ears.sketch()
     for j in group:
         sketch.flow(telling.part.nodes(ears.longer[j]))
@@ -113,7 +114,7 @@ def _several_ears(telling: Telling, group: list[int]) -> Scene:
     return telling.scene(places[0], f"{len(group):,} more ears", text, sketch, lit=group, covers=tuple(places[1:]))
 
 
-def even_ears(telling: Telling) -> Iterator[Scene]:
+def even_ears(telling: Telling[Started]) -> Iterator[Scene]:
     part, ears, run = telling.part, telling.ears, telling.run
     even, phi = ears.even, part.phi_value
     text = "An ear with an even number of edges can be the dearest of all: a 2-ear spends an extra edge on one node. "

@@ -1,7 +1,6 @@
 """The lesson on the 17/12 algorithm."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 
@@ -9,31 +8,23 @@ from ecss.algorithm.css import Run
 from ecss.algorithm.ears import kept_edges
 from ecss.drawing.marks import Pen, Picture
 from ecss.drawing.palette import tint
-from ecss.drawing.scene import Action, Lesson, Scene
+from ecss.drawing.scene import Lesson, Scene
 from ecss.drawing.sheet import Sheet
 from ecss.graphs.types import Progress
 from ecss.lessons import whole
 from ecss.lessons.css import alpha, ears, proof, splicing
-from ecss.lessons.css.telling import PROMISE, Telling
+from ecss.lessons.css.telling import PROMISE, telling_of
 from ecss.lessons.glossary import GLOSSARY
 from ecss.lessons.setting import Part, Setting, scene
 from ecss.wording import count
 
 TITLE = "The 17/12-approximation of Cheriyan, Sebő and Szigeti (1998)"
-_CHOSEN = {
-    "long": "These ears were built to be long, which tends to give a small answer.",
-    "short": "These ears were built to be short.",
-    "splices": "A search chose these ears to show many splices.",
-    "worst": "A search chose these ears to keep many edges: the worst start that it found.",
-}
 
 
 def seventeen_twelfths(setting: Setting, progress: Progress) -> Lesson:
     work = setting.work
     solution = work.solve(progress=progress)
-    runs = solution._runs
-    if setting.best is None and solution.optimal:
-        setting = replace(setting, best=solution.edges)
+    setting, runs = setting.knowing(solution), solution._runs
     solved = []
     for i, run in enumerate(runs, 1):
         part = Part(setting, run.block, i, run.certificate.phi)
@@ -46,33 +37,11 @@ def seventeen_twelfths(setting: Setting, progress: Progress) -> Lesson:
         _gains(setting, runs, solved),
         *(whole.beyond(setting, solved, solution.edges, PROMISE) if work.improve else ()),
     ]
-    return Lesson(TITLE, with_origin(setting, scenes), GLOSSARY)
-
-
-def with_origin(setting: Setting, scenes: list[Scene], method: str = "css") -> tuple[Scene, ...]:
-    """Say how the start was chosen, where the ears are counted and at the result."""
-    work = setting.work
-    aside = (
-        "The algorithm has a choice of ears. Here the choice was made in advance."
-        if work.start and not work.searched
-        else _CHOSEN[work.ears]
-    )
-    actions: tuple[Action, ...] = ()
-    if work.start or work.ears != "long":
-        kept = len(work.solve(method=method, start=None, ears="long", improve=False).edges)
-        aside += (
-            f" Starting from long ears, the {'whole ' * (not setting.in_one_piece)}final answer would have {kept:,} "
-            "edges."
-        )
-        actions = (Action("Start from long ears", "ears long"),)
-    return tuple(
-        replace(each, aside=aside, actions=actions) if each.place.endswith(("ears/count", "result/answer")) else each
-        for each in scenes
-    )
+    return Lesson(TITLE, whole.with_origin(setting, scenes, "css"), GLOSSARY)
 
 
 def _block(part: Part, run: Run) -> Iterator[Scene]:
-    telling = Telling(part, run)
+    telling = telling_of(part, run)
     yield from ears.building(telling)
     yield from ears.even_ears(telling)
     yield from splicing.three_ears(telling)

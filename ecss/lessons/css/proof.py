@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ecss.algorithm.css import Run
 from ecss.drawing import prose
 from ecss.drawing.formula import formula, number, optimum, symbol
 from ecss.drawing.scene import Option, Scene
@@ -15,7 +16,7 @@ from ecss.wording import count
 _EPSILON = optimum(None)
 
 
-def proof(telling: Telling) -> Iterator[Scene]:
+def proof(telling: Telling[Run]) -> Iterator[Scene]:
     part, ears, run = telling.part, telling.ears, telling.run
     base, first, second = sizes(ears)
     three, least = ears.three, run.lower_bound

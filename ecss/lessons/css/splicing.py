@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ecss.algorithm.alpha import examine
+from ecss.algorithm.css import Run
 from ecss.algorithm.splicing import Case, Splice
 from ecss.drawing import prose
 from ecss.drawing.scene import Action, Option, Question, Scene
@@ -18,7 +19,7 @@ from ecss.wording import count
 CASES = {Case.ONE_END: "one end in T", Case.SAME_EAR: "both ends in one 3-ear", Case.TWO_EARS: "ends in two 3-ears"}
 
 
-def three_ears(telling: Telling) -> Iterator[Scene]:
+def three_ears(telling: Telling[Run]) -> Iterator[Scene]:
     ears, part = telling.ears, telling.part
     telling.prices = "all"
     text = (
@@ -62,7 +63,7 @@ def three_ears(telling: Telling) -> Iterator[Scene]:
     )
 
 
-def splices(telling: Telling) -> Iterator[Scene]:
+def splices(telling: Telling[Run]) -> Iterator[Scene]:
     run = telling.run
     if not run.splices:
         yield _nothing(telling)
@@ -80,7 +81,7 @@ def splices(telling: Telling) -> Iterator[Scene]:
     yield from (replace(each, trips=(trip,)) for each in _passed_over(telling))
 
 
-def _nothing(telling: Telling) -> Scene:
+def _nothing(telling: Telling[Run]) -> Scene:
     ears, work = telling.ears, telling.part.setting.work
     text = "A splice merges a 3-ear with an ear that ends inside it, and saves an extra edge. "
     if ears.three:
@@ -102,7 +103,7 @@ def _nothing(telling: Telling) -> Scene:
     )
 
 
-def _conflict(telling: Telling, splice: Splice, *, first: bool) -> Scene:
+def _conflict(telling: Telling[Run], splice: Splice, *, first: bool) -> Scene:
     part, ears, start = telling.part, telling.ears, telling.run.start
     ear, hosts = start[splice.ear], [start[i] for i in splice.absorbed]
     ends = part.nodes(v for v in (ear[0], ear[-1]) if any(v in host[1:3] for host in hosts))
@@ -125,7 +126,7 @@ def _conflict(telling: Telling, splice: Splice, *, first: bool) -> Scene:
     return telling.scene(f"splicing/{splice.ear + 1} conflict", title, text, sketch, lit=involved)
 
 
-def _apply(telling: Telling, splice: Splice) -> list[Entry]:
+def _apply(telling: Telling[Run], splice: Splice) -> list[Entry]:
     """Returns the ears whose extra edges are saved."""
     ears = telling.ears
     gone = [ears.entry(i) for i in splice.absorbed][splice.ear not in ears.longer :]
@@ -137,7 +138,7 @@ def _apply(telling: Telling, splice: Splice) -> list[Entry]:
     return gone
 
 
-def _repair(telling: Telling, splice: Splice) -> Scene:
+def _repair(telling: Telling[Run], splice: Splice) -> Scene:
     part, ears, j = telling.part, telling.ears, splice.ear
     merged = [i for i in (*splice.absorbed, j) if i in ears.longer]
     before, joined, old = ears.kept, ears.words(merged), telling.run.start[j]
@@ -165,7 +166,7 @@ def _repair(telling: Telling, splice: Splice) -> Scene:
     )
 
 
-def _questions(telling: Telling, splice: Splice, merged: int) -> tuple[Question, ...]:
+def _questions(telling: Telling[Run], splice: Splice, merged: int) -> tuple[Question, ...]:
     part = telling.part
     freed, result = set(map(frozenset, part.edges(*splice.freed))), prose.path(part.nodes(splice.result))
     options = [
@@ -188,7 +189,7 @@ def _questions(telling: Telling, splice: Splice, merged: int) -> tuple[Question,
     )
 
 
-def _several(telling: Telling, group: list[Splice]) -> Scene:
+def _several(telling: Telling[Run], group: list[Splice]) -> Scene:
     part, ears, before = telling.part, telling.ears, telling.ears.kept
     saved = [entry for splice in group for entry in _apply(telling, splice)]
     sketch = ears.sketch()
@@ -203,7 +204,7 @@ def _several(telling: Telling, group: list[Splice]) -> Scene:
     return telling.scene(places[0], title, text, sketch, lit=made, saved=saved, covers=tuple(places[1:]))
 
 
-def _passed_over(telling: Telling) -> Iterator[Scene]:
+def _passed_over(telling: Telling[Run]) -> Iterator[Scene]:
     """The ears that were in conflict at the start, and yet were not spliced."""
     part, ears, start = telling.part, telling.ears, telling.run.start
     first_t = {v for ear in start if len(ear) == 4 for v in ear[1:3]}

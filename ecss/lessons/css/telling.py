@@ -1,12 +1,12 @@
 """What the chapters on one block share: the ears as they stand, and the panels that have been introduced."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from ecss.algorithm.alpha import examine
-from ecss.algorithm.css import Run
-from ecss.algorithm.ears import even_ears
+from ecss.algorithm.css import Run, Started
+from ecss.algorithm.ears import Ear, even_ears
 from ecss.drawing.scene import Item, Panel, Scene
 from ecss.drawing.sketch import Sketch
 from ecss.lessons.ear_state import Ears
@@ -15,13 +15,12 @@ from ecss.lessons.meter import meter
 from ecss.lessons.setting import Part
 
 PROMISE = Fraction(17, 12)
+_R = TypeVar("_R", bound=Started, covariant=True)
 
 
-class Telling:
-    def __init__(self, part: Part, run: Run, promise: Fraction = PROMISE) -> None:
+class Telling(Generic[_R]):
+    def __init__(self, part: Part, run: _R, promise: Fraction, reach: Mapping[int, Ear]) -> None:
         self.part, self.run, self.promise = part, run, promise
-        grown = {splice.ear: splice.result for splice in run.splices}
-        reach = {j: grown.get(j, ear) for j, ear in enumerate(run.start) if len(ear) > 2 or j in grown}
         self.ears = Ears(part, reach)
         self.bound = len(part.block.nodes)  # the best that the story has proved so far
         self.prices: Prices = "none"
@@ -58,3 +57,10 @@ class Telling:
         panels = [tall or ledger(self.ears.entries(), self.prices, lit=lit, saved=saved), self.meter()]
         panels += [self.checklist()] if self.checking else []
         return self.part.scene(place, title, text, sketch, panels=tuple(panels), **more)
+
+
+def telling_of(part: Part, run: Run, promise: Fraction = PROMISE) -> Telling[Run]:
+    grown = {splice.ear: splice.result for splice in run.splices}
+    return Telling(
+        part, run, promise, {j: grown.get(j, ear) for j, ear in enumerate(run.start) if len(ear) > 2 or j in grown}
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from statistics import fmean
 
-from ecss.algorithm.css import Run
+from ecss.algorithm.css import Started
 from ecss.algorithm.frank import StrongSubgraph
 from ecss.drawing import prose
 from ecss.drawing.formula import formula
@@ -69,11 +69,11 @@ def _members(subgraph: StrongSubgraph) -> list[int]:
     return [*subgraph.x, *(v for part in subgraph.parts for v in part)]
 
 
-def how_phi_is_found(part: Part, run: Run) -> Trip:
+def how_phi_is_found(part: Part, run: Started) -> Trip:
     return part.trip("phi", "How is φ found?", _scenes(part, run))
 
 
-def _scenes(part: Part, run: Run) -> Iterator[Scene]:
+def _scenes(part: Part, run: Started) -> Iterator[Scene]:
     shown = 5 if len(part.block.nodes) <= 200 else 2
     graph, strong, join = _Shrinking(part), run.certificate.strong, run.certificate.join
     yield scene(

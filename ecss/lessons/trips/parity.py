@@ -2,10 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
 
-from ecss.algorithm.css import Run
-from ecss.algorithm.ears import Ear, even_ears, is_even
+from ecss.algorithm.css import Started
+from ecss.algorithm.ears import cheaper_half, even_ears, is_even
 from ecss.drawing import prose
 from ecss.drawing.formula import formula, symbol
 from ecss.drawing.palette import Stroke
@@ -16,12 +15,12 @@ from ecss.lessons.setting import Part, in_steps, scene
 from ecss.wording import count
 
 
-def why_no_fewer(part: Part, run: Run) -> Trip:
+def why_no_fewer(part: Part, run: Started) -> Trip:
     scenes = [_parity(part, run), *(_join(part, run) if part.phi_value > 1 else ())]
     return part.trip("fewer", "Why no fewer?", scenes)
 
 
-def _parity(part: Part, run: Run) -> Scene:
+def _parity(part: Part, run: Started) -> Scene:
     ears, others = Ears.of(part, run.start), len(part.block.nodes) - 1
     sketch = ears.sketch().untagged()
     for j, ear in ears.longer.items():
@@ -40,17 +39,7 @@ def _parity(part: Part, run: Run) -> Scene:
     return scene("", "Parity", text, sketch)
 
 
-def cheaper_half(ear: Ear, marked: set[int]) -> tuple[list[Edge], list[Edge]]:
-    """Cut the ear at its marked inner nodes, and colour the pieces in turn. The colour with fewer edges comes first."""
-    halves: tuple[list[Edge], list[Edge]] = [], []
-    side = 0
-    for u, v in pairwise(ear):
-        halves[side].append((u, v))
-        side ^= v in marked
-    return halves if len(halves[0]) <= len(halves[1]) else (halves[1], halves[0])
-
-
-def _join(part: Part, run: Run) -> Iterator[Scene]:
+def _join(part: Part, run: Started) -> Iterator[Scene]:
     join = run.certificate.join
     marked = {v for v, degree in Counter(v for edge in join for v in edge).items() if degree % 2}
     odd, size = part.nodes(marked), symbol("|J|", len(join))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from ecss.algorithm.css import Run
+from ecss.algorithm.css import Started
 from ecss.drawing import prose
 from ecss.drawing.marks import Spot
 from ecss.drawing.palette import Stroke
@@ -14,11 +14,11 @@ from ecss.lessons.ear_state import Ears
 from ecss.lessons.setting import Part, scene
 
 
-def how_ears_are_found(part: Part, run: Run) -> Trip:
+def how_ears_are_found(part: Part, run: Started) -> Trip:
     return part.trip("ears", "How are such ears found?", _scenes(part, run))
 
 
-def _scenes(part: Part, run: Run) -> Iterator[Scene]:
+def _scenes(part: Part, run: Started) -> Iterator[Scene]:
     ears, whole = Ears.of(part, run.start), part.setting.board
     paths = {j: part.nodes(ear) for j, ear in ears.longer.items()}
     middles: dict[Node, Spot | None] = {}

@@ -25,6 +25,7 @@ _MEANINGS = {
     "L_φ": "n − 1, and an extra edge for each unavoidable even ear",
     "3t/2": "Three edges for each 3-ear left after splicing",
     "the blocks' bounds, added": "For each block alone, the best of n, L_φ and 3t/2",
+    "L_μ": "n − 1, and one for each short ear that no earmuff can take",
     "L_c": "From the pieces left when some nodes are removed",
     "z_ST": "The optimum if fractions of edges may be kept",
     "the optimum ε": "By exact search",
@@ -44,6 +45,7 @@ def number_line(study: Study) -> None:
         "L_φ": exactly(sums.l_phi),
         **({"3t/2": exactly(sums.on_three_ears)} if len(study.answer._runs) == 1 else {}),
         **({"the blocks' bounds, added": exactly(study.answer.lower_bound)} if len(study.answer._runs) > 1 else {}),
+        "L_μ": exactly(study.l_mu),
         "L_c": study.best_set.bound,
         "z_ST": lp,
     }

@@ -107,11 +107,11 @@ def _doubled(study: Study) -> None:
     start = tsp.with_doubles(multigraph(doubled.amounts))
     drawing, side = st.columns([3, 2], gap="medium")
     with side:
-        figures.numbers({"μ": doubled.cost, "ε": study.optimum})
-        kind = "An optimal solution for μ" if doubled.cost.value is not None else "The best solution found for μ"
+        figures.numbers({"With doubling": doubled.cost, "ε": study.optimum})
+        kind = "An optimal such solution" if doubled.cost.value is not None else "The best such solution found"
         figures.prose(
             "doubled",
-            f"μ is the optimum when an edge may be bought twice. That never helps: μ = ε (Fact 13). {kind} is drawn.",
+            f"Suppose that an edge may be bought twice. That never beats ε (Fact 13). {kind} is drawn.",
         )
         draw = _swaps("mu", study, start)
     with drawing:

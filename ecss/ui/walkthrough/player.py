@@ -1,5 +1,6 @@
 """The player, and the options of its run."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -13,8 +14,15 @@ from ecss.graphs.types import Progress
 from ecss.lessons.tell import tell
 from ecss.ui import results, state, widgets
 from ecss.ui.tab import tab
+from ecss.work import Work
 
-_EARS = {"splices": "Many splices to watch", "long": "Long ears, for a small answer", "short": "Short ears"}
+_LESSONS = {"css": "17/12 algorithm", "sv": "4/3 algorithm", "tight": "Why it is tight"}
+_EARS = {
+    "splices": "Many splices to watch",
+    "long": "Long ears, for a small answer",
+    "short": "Short ears",
+    "worst": "The worst answer that a search finds",
+}
 
 
 def show() -> None:
@@ -30,12 +38,27 @@ def lesson(progress: Progress) -> Lesson:
     return state.remembered("lesson", (results.run_key(), work.positions, best), lambda: tell(work, best, progress))
 
 
+def moved(work: Work, reported: dict[str, Any]) -> Work:
+    """The work at the player's step, with its drags."""
+    dragged = tuple(point(*at) or (0, 0) for at in reported["positions"] or ())
+    return replace(work, place=str(reported["place"]), positions=dragged or work.positions)
+
+
+def lesson_picker() -> None:
+    """Another lesson on the same graph, from the same start."""
+    current = state.work().lesson
+    names = [name for name in _LESSONS if name != "tight" or current == name]
+    change = widgets.mirror("lesson", current, lambda new: state.revise(lesson=new))
+    st.selectbox(
+        "Lesson", names, names.index(current), _LESSONS.__getitem__, label_visibility="collapsed", width=165, **change
+    )
+
+
 def _record(revision: int, reported: dict[str, Any]) -> None:
     if revision != tab().revision:
         return
-    state.record(place=str(reported["place"]))
-    if reported["positions"]:
-        state.record(positions=tuple(point(*at) or (0, 0) for at in reported["positions"]))
+    work = moved(state.work(), reported)
+    state.record(place=work.place, positions=work.positions)
     kind, _, name = reported.get("action", "").partition(" ")
     if kind == "example":
         state.borrow(EXAMPLES[name].make())

@@ -11,7 +11,7 @@ from ecss.drawing import prose
 from ecss.drawing.palette import Stroke, distinct_tones
 from ecss.drawing.sketch import Sketch
 from ecss.search.practice import Practice
-from ecss.ui import figures, state, widgets
+from ecss.ui import figures, results, state, widgets
 from ecss.ui.tab import tab
 from ecss.wording import count
 from ecss.work import Work
@@ -64,6 +64,11 @@ def practise() -> None:
                 disabled=not practice.unbuilt,
             )
             st.button("Go there", on_click=lambda: click(session.next_node), disabled=not practice.unbuilt)
+        if practice.unbuilt:
+            st.caption(
+                "A challenge: with only φ even ears, make the algorithm do badly. The worst start found keeps "
+                f"{_record():,} edges."
+            )
         if practice.objection:
             widgets.message("error", practice.objection)
         elif hint:
@@ -80,6 +85,10 @@ def practise() -> None:
             )
         if not practice.unbuilt:
             _outcome(work, practice)
+
+
+def _record() -> int:
+    return max(results.spread().counts)
 
 
 def _instruction(practice: Practice) -> str:
@@ -131,4 +140,11 @@ def _outcome(work: Work, practice: Practice) -> None:
     for column, (title, solution) in zip(st.columns(2), answers.items(), strict=True):
         with column:
             figures.graph(title, partial(figures.with_answer, edges=solution.edges), caption=title, height=220)
+    if practice.even == practice.phi:
+        mine, record = len(answers["Yours, spliced"].edges), _record()
+        verdict = "beats" if mine > record else "matches" if mine == record else "is below"
+        widgets.message(
+            "success" if mine >= record else "info",
+            f"If you aimed to do badly: your {mine:,} {verdict} the worst found, {record:,}.",
+        )
     st.button("Watch the splicing from your ears", type="primary", on_click=watch)

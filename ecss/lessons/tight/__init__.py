@@ -1,0 +1,1 @@
+"""Why a tight family reaches its ratio."""
