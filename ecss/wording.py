@@ -76,7 +76,7 @@ def ratio_in_words(ratio: Fraction) -> str:
 
 def with_subscripts(text: str, template: str) -> str:
     """Respell the paper's symbols such as L_c and z_ST. The template's \\1 is the letter, and \\2 the subscript."""
-    return re.sub(r"\b([Lz])_(\w+)", template, text)
+    return re.sub(r"(?<![A-Za-z])([Lz])_(\w+)", template, text)
 
 
 def unique_names(nodes: Iterable[Node], spell: Callable[[Node], str] = str) -> dict[Node, str]:

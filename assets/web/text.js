@@ -19,7 +19,7 @@ function place(event) {
 
 /** The paper's symbols L_c, z_ST and 5^q, with real subscripts and powers. */
 function typeset(text) {
-  return text.split(/((?<=\b[Lz])_(?:[φμ]|\w+)|\^q)/u).map((part, i) => (i % 2 ? el(part[0] === "_" ? "sub" : "sup", {}, part.slice(1)) : part));
+  return text.split(/((?<=(?<![A-Za-z])[Lz])_(?:[φμ]|\w+)|\^q)/u).map((part, i) => (i % 2 ? el(part[0] === "_" ? "sub" : "sup", {}, part.slice(1)) : part));
 }
 
 function termElement(word, meaning) {

@@ -16,7 +16,6 @@ from ecss.graphs.network import Network
 from ecss.graphs.types import Node, Pair, Point
 
 NATURAL = 680, 520  # the room for the nodes' centres, in pixels, at a picture's natural size
-LARGEST_RADIUS = 19.0
 _READABLE_RADIUS = 9.5  # a smaller node cannot hold a name
 _MOST_NAMED = 150  # names beside their nodes
 
@@ -24,11 +23,13 @@ _MOST_NAMED = 150  # names beside their nodes
 class Board:
     """Nodes are known by their names, or by any other key for those that are not in the user's graph."""
 
-    def __init__(self, network: Network, positions: Sequence[Point], unit: float | None = None) -> None:
+    def __init__(
+        self, network: Network, positions: Sequence[Point], unit: float | None = None, largest: float = 19
+    ) -> None:
         self.point: dict[Node, int] = dict(network.node_id)
         self.spots = {i: Spot(x, y, network.nodes[i]) for i, (x, y) in enumerate(positions)}
         self.unit = unit or _natural_unit(positions)
-        self.radius = _radius(network, positions, self.unit)
+        self.radius = _radius(network, positions, self.unit, largest)
         self.weight = round(max(0.3, min(1.0, 0.12 + self.radius / 13)), 2)  # of lines
         self.dense = len(network.edges) > 4 * len(
             network.nodes
@@ -156,12 +157,12 @@ def _natural_unit(positions: Sequence[Point]) -> float:
     return float(max(width / NATURAL[0], height / NATURAL[1])) or 1.0
 
 
-def _radius(network: Network, positions: Sequence[Point], unit: float) -> float:
+def _radius(network: Network, positions: Sequence[Point], unit: float, largest: float) -> float:
     """In pixels: large enough for the names if there is room, and otherwise small enough to leave the edges in view."""
     gap = math.inf
     if len(positions) > 1:
         gap = float(np.quantile(KDTree(positions).query(positions, k=2)[0][:, 1], 0.2)) / unit
-    roomy = min(LARGEST_RADIUS, 0.33 * gap)
+    roomy = min(largest, 0.33 * gap)
     fitting = sum(1.75 * roomy >= text_width(name, 8.5) for name in network.nodes)
     if roomy >= (_READABLE_RADIUS if len(positions) <= 60 else 15) and 2 * fitting >= len(network.nodes):
         return round(roomy, 1)

@@ -106,7 +106,7 @@ class Ears:
             sketch.share(inner, min(1 / 4, 1 / len(inner)), FIRST)
             if len(inner) == 2:
                 sketch.share(inner, 1 / 4, SECOND, after=1 / 4)
-            for v in inner:
+            for v in inner if len(self.part.block.nodes) <= 25 else ():
                 sketch.note(v, f"1/{len(inner)}", SECOND if len(inner) == 2 else FIRST)
         return sketch
 

@@ -46,7 +46,7 @@ def offer(name: str, why: str) -> None:
 
 
 def credit() -> None:
-    with st.container(width=250):
+    with st.container(width=280):
         widgets.message(
             "quiet", state.work().note or ("After Sebő and Vygen (2012)" if state.work().lesson == "sv" else _PAPER)
         )

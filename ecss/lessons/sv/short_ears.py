@@ -98,8 +98,9 @@ def earmuff(telling: Telling[NiceRun], run: NiceRun) -> Iterator[Scene]:
     served = set(muff.as_they_lie)
     left = [j for j in run.short if j not in served]
     text = (
-        "A short ear's nodes need that many edges in any case. If the ear also joins two parts that were not yet "
-        "joined, it does a second job for nothing. So pick short ears that close no cycle (thick): an earmuff. "
+        "Every solution spends as many edges on a short ear's inside as the ear does. If the ear also joins two parts "
+        "that were not yet joined, it does a second job for nothing. So pick short ears that close no cycle (thick): "
+        "an earmuff. "
     )
     if left:
         text += f"That leaves out {ears.words(left)} (broken)."

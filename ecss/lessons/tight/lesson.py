@@ -60,8 +60,8 @@ def tight_lesson(work: Work) -> Lesson:
         *_worst_ears(telling_of(part, run, family.limit), run, family, q, len(ours.edges)),
         *_circle(example, board, family, q, ours.edges, other.edges),
     ]
-    series = ratio_chart(family.variable, q, family.limit, measured_ratios(family), 150)
-    chart = Panel("chart", "", series)
+    series = ratio_chart(family.variable, q, family.limit, measured_ratios(family), 170)
+    chart = Panel("chart", f"The ratio as {family.variable} grows", series)
     scenes = [
         each if any(p.id == "alpha" for p in each.panels) else replace(each, panels=(*each.panels, chart))
         for each in scenes
@@ -162,6 +162,7 @@ def _circle(
         _only(network, [*cycle, *kept, *other]),
         [(x + places[v][0], y + places[v][1]) for v in network.nodes],
         board.unit,
+        largest=11.5,
     )
 
     def chords(edges: Sequence[Pair], tone: str) -> tuple[Sketch, int]:
@@ -188,7 +189,11 @@ def _circle(
         text,
         sketch,
         panels=panels,
-        formulas=(formula(symbol("kept", len(kept)), "=", *(number(n) + across - missed).worked),),
+        formulas=(
+            formula(
+                symbol("kept", len(kept)), "=", *(number(n) + across - missed if missed else number(n) + across).worked
+            ),
+        ),
     )
 
     ratio = Fraction(len(kept), n)

@@ -21,7 +21,11 @@ def worst_start() -> None:
     chart, side = st.columns([3, 2], gap="medium")
     with chart:
         lines = {f"{name}: {least:,}": least, f"17/12 of it: {decimal(limit)}": float(limit)}
-        figures.show("The sampled starts", charts.histogram(found.counts, lines, "kept edges, over the sampled starts"))
+        figures.show(
+            "The sampled starts",
+            charts.histogram(found.counts, lines, "kept edges, over the sampled starts"),
+            height=380,
+        )
     with side:
         ratio = Fraction(most, least)
         times = ratio_in_words(ratio) if exact.optimal else f"at most {rounded_up(ratio)}"
