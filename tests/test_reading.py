@@ -12,6 +12,7 @@ from samples import EDGES, TEXTS, WEIGHTED, workbook
 
 import ecss
 from ecss.formats import limits
+from ecss.formats.options import Options
 from ecss.formats.read import FORMATS, read_bytes
 
 AWKWARD = Path(__file__).parent / "data" / "awkward"
@@ -19,7 +20,7 @@ EXPECTED = {frozenset(map(str, edge)) for edge in EDGES}
 
 
 def read(text, name="", **options):
-    reading = read_bytes(text if isinstance(text, bytes) else text.encode(), name, **options)
+    reading = read_bytes(text if isinstance(text, bytes) else text.encode(), name, Options(**options))
     return reading.work.network.graph, " ".join(reading.notices)
 
 

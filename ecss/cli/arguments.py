@@ -61,10 +61,10 @@ def _parser() -> argparse.ArgumentParser:
         if reads:
             sub.add_argument("file", metavar="FILE", help="a graph or saved work; - for standard input")
             sub.add_argument("--format", choices=FORMATS, metavar="F", help=f"read it as one of: {', '.join(FORMATS)}")
-            sub.add_argument(
-                "--graph", type=_within(1, 10**9), default=1, metavar="K", help="take its Kth graph or sheet"
-            )
+            sub.add_argument("--graph", type=_within(1, 10**9), metavar="K", help="take its Kth graph or sheet")
             sub.add_argument("--encoding", help="its text encoding, such as cp1251")
+            sub.add_argument("--columns", metavar="A,B[,W]", help="a table's ends and weight, by name or from 1")
+            sub.add_argument("--no-edge", type=float, metavar="V", help="the entry of a matrix that means no edge")
         return sub
 
     app = command(commands.app, reads=False)

@@ -12,7 +12,8 @@ from pathlib import Path
 from ecss.errors import EcssError
 from ecss.export.paths import SITE
 from ecss.formats import limits, saved
-from ecss.formats.read import FORMATS, Reading, load, read_bytes
+from ecss.formats.options import Options
+from ecss.formats.read import FORMATS, Reading, load, parse_columns, read_bytes
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import DRAWING_LIMIT
 from ecss.graphs.types import Progress
@@ -180,7 +181,8 @@ def _read(options: Namespace) -> Reading:
     piped = options.file == "-"
     data = sys.stdin.buffer.read(limits.BYTES + 1) if piped else load(options.file)
     name = "" if piped else Path(options.file).name
-    return read_bytes(data, name, format=options.format, index=options.graph - 1, encoding=options.encoding)
+    index, columns = options.graph and options.graph - 1, parse_columns(options.columns)
+    return read_bytes(data, name, Options(options.format, index, options.encoding, columns, no_edge=options.no_edge))
 
 
 def _work(options: Namespace) -> Work:

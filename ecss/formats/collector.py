@@ -10,6 +10,7 @@ from typing import TypeVar
 
 from ecss.errors import ReadError
 from ecss.formats import limits
+from ecss.formats.options import Options, Survey
 from ecss.graphs.network import Network
 from ecss.graphs.types import Point
 from ecss.wording import count, listing, unique_names
@@ -58,8 +59,12 @@ def shown(text: object) -> str:
 class Collector:
     """A node is known by the file's key for it, and is named by its label if it has one."""
 
-    def __init__(self, index: int = 0) -> None:
-        self.index = index  # which graph to take from a file of several
+    def __init__(self, options: Options | None = None) -> None:
+        self.options = options or Options()
+        self.index = self.options.index or 0  # which graph to take from a file of several
+        self.survey = Survey()
+        self.doubt = ""
+        self.spellings: dict[str, Hashable] = {}  # the key for each name, where a file may spell one in several ways
         self.graphs = 1
         self.line = 0  # the line being read, for messages
         self.notices: list[str] = []
@@ -70,9 +75,9 @@ class Collector:
         self._labels: dict[int, str] = {}
         self._points: dict[int, Point] = {}
         self._declared: set[int] = set()
-        self._edges: dict[tuple[int, int], float | None] = {}
+        self.edges: dict[tuple[int, int], float | None] = {}
         self._repeated: dict[tuple[int, int], None] = {}
-        self._loops = 0
+        self.loops = 0
         self._unreadable_weights: list[str] = []
 
     def error(self, cause: str) -> ReadError:
@@ -123,11 +128,11 @@ class Collector:
 
     def edge(self, u: Hashable, v: Hashable, weight: object = None) -> None:
         self.records += 1
-        i, j, edges = self._number(u), self._number(v), self._edges
+        i, j, edges = self._number(u), self._number(v), self.edges
         if self.records > limits.RECORDS or len(edges) > limits.EDGES:
             self._check_size()
         if i == j:
-            self._loops += 1
+            self.loops += 1
             return
         value = None if weight is None else number(weight)
         if value is None and weight not in (None, "") and isinstance(weight, str):
@@ -142,9 +147,12 @@ class Collector:
         if lines:
             self.notices.append(f"Skipped lines that start with #, % or // as comments ({lines:,} among the data).")
 
+    def skipped_groups(self, groups: int) -> None:
+        self.notices += [f"Left out {count(groups, 'group')} of yEd, but not the nodes inside."] * bool(groups)
+
     def expect_edges(self, declared: int) -> None:
         """Compare a header's count with the entries read."""
-        if declared not in (self.records, len(self._edges)):
+        if declared not in (self.records, len(self.edges)):
             self.notices.append(f"The header says {count(declared, 'edge')}, but the file lists {self.records:,}.")
 
     def expect_declared_nodes(self) -> None:
@@ -158,26 +166,26 @@ class Collector:
         names = self._names()
         if self.directed:
             self.notices.append("Ignored the directions of the edges.")
-        if self._loops:
-            self.notices.append(f"Dropped {count(self._loops, 'loop')}.")
+        if self.loops:
+            self.notices.append(f"Dropped {count(self.loops, 'loop')}.")
         if self._repeated and not self.mirrored:
             which = listing([f"{names[u]}–{names[v]}" for u, v in self._repeated], 4)
-            merged = count(self.records - self._loops - len(self._edges), "repeated edge")
+            merged = count(self.records - self.loops - len(self.edges), "repeated edge")
             self.notices.append(
                 f"Merged {merged}: {which} appeared twice or more. A repeat does not count as a second route."
             )
         if bad := self._unreadable_weights:
             self.notices.append(f"Ignored {count(len(bad), 'weight')} that could not be read, such as {shown(bad[0])}.")
-        weights = tuple(self._edges.values())
+        weights = tuple(self.edges.values())
         return Network(
             names,
-            tuple(self._edges),
+            tuple(self.edges),
             weights if any(weight is not None for weight in weights) else None,
             tuple(map(self._points.get, range(len(names)))) if self._points else None,
         )
 
     def _check_size(self) -> None:
-        limits.require(len(self._edges), limits.EDGES, "edges")
+        limits.require(len(self.edges), limits.EDGES, "edges")
         limits.require(self.records, limits.RECORDS, "edge entries")
 
     def _number(self, key: Hashable) -> int:

@@ -1,8 +1,11 @@
 """From bytes to text with plain line ends, whatever program saved it."""
 
 import codecs
+import lzma
 import re
 import zlib
+from collections.abc import Callable
+from typing import Any
 
 from ecss.errors import ReadError
 from ecss.formats import limits
@@ -14,23 +17,25 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
 _BINARY = {
-    b"%PDF": "a PDF document",
-    b"\x89PNG": "a picture",
-    b"\xff\xd8\xff": "a picture",
-    b"\xd0\xcf\x11\xe0": "an old Office file; save it as .xlsx or .csv",
+    rb"%PDF": "a PDF document",
+    rb"\x89PNG|\xff\xd8\xff": "a picture",
+    rb"\xd0\xcf\x11\xe0": "an old Office file; save it as .xlsx or .csv",
+    rb"7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd": "a 7z, RAR or Zstandard archive; unpack it first",
+    rb"\x93NUMPY|MATLAB \d\.\d MAT|\x80[\x02-\x05]|PAR1\x15": "saved by NumPy, MATLAB, pickle or Parquet; export text",
+    rb">>(multi|planar)_code|[\x03-\x08\x0e-\x1f][\x00-\x1f]{5}": "in multicode or planar code; take graph6 instead",
 }
 _DECLARED = re.compile(rb"""<\?xml[^>]{0,100}encoding=["']([\w-]+)""")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
-def inflate(data: bytes, what: str) -> bytes:
-    """Undo zlib or gzip compression, without ever holding more than the size limit."""
+def inflate(data: bytes, what: str, opener: Callable[[], Any] = lambda: zlib.decompressobj(47)) -> bytes:
+    """Undo zlib, gzip or the opener's compression, without ever holding more than the size limit."""
     result = b""
     for _ in range(1000):  # a gzip file may have several members
-        stream = zlib.decompressobj(zlib.MAX_WBITS | 32)
+        stream = opener()
         try:
             result += stream.decompress(data, limits.BYTES + 1 - len(result))
-        except zlib.error:
+        except (zlib.error, lzma.LZMAError, OSError):
             break
         limits.require(len(result), limits.BYTES, "bytes once unpacked")
         if not stream.eof:
@@ -42,8 +47,8 @@ def inflate(data: bytes, what: str) -> bytes:
 
 def decode(data: bytes, encoding: str | None, notices: list[str]) -> str:
     for mark, kind in _BINARY.items():
-        if data.startswith(mark):
-            raise ReadError(f"This is not a graph file: it is {kind}.")
+        if re.match(mark, data) and not (encoding and "code" in kind):
+            raise ReadError(f"This file cannot be read: it is {kind}.")
     try:
         text = data.decode(encoding) if encoding else _guess(data, notices)
         text.encode()

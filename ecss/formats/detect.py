@@ -1,17 +1,16 @@
 """Which format some text is in: by its content first, and by the file's name where the content does not tell."""
 
 import re
-from pathlib import PurePath
 
-from ecss.errors import ReadError
-from ecss.formats import graph6
+from ecss.formats.named import graph6
+from ecss.formats.tables.rows import GROUP
 
 _COMMENTS = r"(?:\s++|(?:#|%|//)[^\n]*+|/\*.*?\*/)*+"
 _SIGNS = [
     ("matrix-market", r"\s*%+\s*MatrixMarket"),
     ("sndlib", r"\s*\?SNDlib"),
     ("pajek", rf"{_COMMENTS}\*(?:vertices|network)\b"),
-    ("dot", rf'{_COMMENTS}(?:strict\s+)?(?:di)?graph\b{_COMMENTS}(?:"[^"]*+"|[^\s{{"=]++)?{_COMMENTS}\{{'),
+    ("dot", rf'{_COMMENTS}(?:strict\s+)?(?:di)?graph\b{_COMMENTS}(?:"[^"]*+"|[^\s{{"=(]++)?{_COMMENTS}\{{'),
     ("gml", rf'{_COMMENTS}(?:(?!graph\b)\w++[ \t]++(?:"[^"]*+"|\S++){_COMMENTS}){{0,9}}graph\s*\['),
     ("dimacs", r"(?:\s++|[c#%][^\n]*+)*+(?:p[ \t]+[a-z]\w*[ \t]+\d+[ \t]+\d|33D32945|SECTION\s+(?:Graph|Comment))"),
     ("dimacs", r"(?:\s++|c\b[^\n]*+|[\d \t]++\n)*+(?:e[ \t]+\d+[ \t]+\d+\s*+){3}"),
@@ -32,13 +31,43 @@ _ENDINGS = {
     "tsplib": ("tsp", "hcp", "atsp"),
     "matrix-market": ("mtx",),
     "json": ("json", "cyjs"),
-    "adjacency": ("adjlist",),
 }
 _XML_ROOTS = {"graphml": "graphml", "gexf": "gexf", "network": "sndlib-xml"}
 _PLAIN_EDGES = re.compile(rf"{_COMMENTS}(?:[\w.]++[ \t,;]++[\w.]++[ \t]*+(?:\n\s*+|\Z))++\Z")
+_FOREIGN = {
+    "GDF": r"\A\s*nodedef>",
+    "TGF": r"\A\s*[01][ \t].*\n[12][ \t].*\n(?:\d++[ \t].*\n)*+#[ \t]*\n\d",
+    "a TikZ figure": r"^[ \t]*\\(?:begin\{tikz|draw\b|node\b|path\b|graph\b|Vertex|Edge)",
+    "LaTeX": r"\\begin\{(?:\w*matrix|array|tabular)|\A[^\n\"]{0,30}\\\{",
+    "Mermaid with shapes or labels": r"\A\s*(?:graph|flowchart) (?:LR|RL|T[BD]|BT)\b[^\[({|]*+[\[({|]",
+    "PlantUML": r"\A\s*@startuml",
+    "UCINET's DL": r"\A\s*(?i:dl[\s,]+n[rcm]?\s*=)",
+    "LEDA or LEMON": r"^(?:LEDA\.GRAPH|@nodes)\s*$",
+    "what igraph prints": r"\A\s*IGRAPH\b",
+    "what nauty's showg -e prints": r"\A\s*Graph \d+, order \d+\.\n\d+ \d+\n",
+    "a tree drawn in text": r"^[ \t]*(?:[╙╟├└]──|\+-- )",
+    "TNTP": r"^<NUMBER OF NODES>",
+    "DOT without “graph { }” round it": r"\A\s*\S+ ?-[->] ?\S+ ?\[\w+ ?=",
+    "a printout with rows or columns left out": r"^[ \t]*\.{2,3}[ \t]+\.\.|\d[ \t]+\.\.\.[ \t]+\d",
+    "a program's code": r"\A\s*(?:#include\b|def \w+\(|(?i:insert into|create \()|[\w.\[\]]+\(.*\)[;.][ \t]*$)",
+}
 
 
-def detect(text: str, filename: str) -> str | None:
+def foreign(text: str, ending: str) -> str | None:
+    """The name of a notation that has no reader, and must not be taken for a table."""
+    signed = (name for name, sign in _FOREIGN.items() if re.search(sign, text[:20_000], re.MULTILINE))
+    return {"tgf": "TGF", "lgl": "LGL"}.get(ending) or next(signed, None)
+
+
+def has_tuple_nodes(text: str) -> bool:
+    """As in networkx's "(0, 0) (0, 1)" on each line. Unlike tuples that are edges, these come back."""
+    if not re.match(rf"{_COMMENTS}\(", text) or not re.search(rf"(?m)^{GROUP}[ \t,;|]++\S", text):
+        return False
+    tuples = [found for found in re.findall(GROUP, text) if found[0] == "("]
+    return 5 * len(set(tuples)) <= 4 * len(tuples)
+
+
+def detect(text: str, ending: str) -> str | None:
     """A key of `read.FORMATS`, "xml" for XML of an unknown kind, or None for some kind of table."""
     head = text[:200_000]
     if re.match(r"\s*<(?:[?!]|[\w:]+[\s>])", head) and (
@@ -46,9 +75,6 @@ def detect(text: str, filename: str) -> str | None:
     ):
         root = re.search(r"<(?:\w+:)?(\w+)", re.sub(r"(?s)<!--.*?(?:-->|\Z)", "", head))
         return _XML_ROOTS.get(root[1].lower(), "xml") if root else "xml"
-    if head.lstrip().lower().startswith("nodedef>") or filename.lower().endswith(".tgf"):
-        raise ReadError("The GDF and TGF formats cannot be read. Save the graph as GraphML instead.")
-    ending = PurePath(filename.lower().removesuffix(".gz")).suffix[1:]
     lines = head.split(maxsplit=20)[:20]
     alone = not re.search(r"\S[ \t]+\S", head)
     if alone and lines and (all(map(graph6.recognises, lines[:-1])) and graph6.recognises(text.split(maxsplit=1)[0])):
@@ -57,11 +83,10 @@ def detect(text: str, filename: str) -> str | None:
         if re.match(sign, head, re.IGNORECASE | re.DOTALL):
             if name != "python":
                 return name
-            closed = not head.lstrip().startswith("(") or text.rstrip(" \n,;").endswith(")")
-            if closed and not re.match(
-                r"\s*[\[(][^\n,]*[\])][^\n,\])]*[ \t,;]+[^\s\[(]", head[:500]
-            ):  # names such as "(a) b"
-                return "json" if ending in _ENDINGS["json"] or re.match(r'\s*[\[{]\s*\{?\s*"', head) else name
-    if _PLAIN_EDGES.match(text[:2000].rpartition("\n")[0] if len(text) > 2000 else text) and ending != "adjlist":
+            start = re.sub(rf"(?s)\A{_COMMENTS}", "", head)[:500]
+            closed = not start.startswith("(") or (text.rstrip(" \n,;").endswith(")") and not has_tuple_nodes(text))
+            if closed and not re.match(r"[\[(][^\n,(\[]*[\])][^\n,\])]*[ \t,;]+[^\s\[(]", start):  # as in "(a) b"
+                return "json" if ending in _ENDINGS["json"] or re.match(r'[\[{]\s*\{?\s*"', start) else name
+    if _PLAIN_EDGES.match(text[:2000].rpartition("\n")[0] if len(text) > 2000 else text):
         return None
     return next((name for name, endings in _ENDINGS.items() if ending in endings), None)

@@ -18,7 +18,8 @@ _REWRITES = [
     (r"(?s)\A(\s*)Graph\[(\{.*\})\]\s*\Z", r"\1\2"),
     (r"defaultdict\(<class '\w+'>, ", "dict("),
     (r",\s*dtype=[\w.']+\)", ")"),
-    (r"(?m)^\((\w+), ?(\w+)\)[ :=]+([\d.]+)$", r"\1 \2 \3"),
+    (r"(?m)^[ \t]*\((\w+), ?(\w+)\)[ \t:=]+([\d.]+)$", r"\1 \2 \3"),
+    (r"""\A\s*(?:Graph\()?b?['"]((?:>>\w+<<)?:?[?-\[\]-~]{3,})(?:\\n)?['"]\)?\s*\Z""", r"\1"),  # graph6 in quotes
 ]
 
 
@@ -67,6 +68,6 @@ def _line_by_line(text: str) -> str:
         return "\n".join(_BULLET.sub("", line, 1) for line in lines)
     if len(data) > 1 and all(re.fullmatch(r'"[^"]*[,;\t][^"]*"', line) for line in data):
         return text.replace('"', "")  # a spreadsheet saved each whole line as one cell
-    if all(re.fullmatch(r"(?:\w++, ?\w++(?:; ?| |$))+", line) for line in data) and re.search(r"\w,\w+[; ]", text):
-        return re.sub(r"(\w, ?\w++)(?:; ?| )\n?", "\\1\n", text)
+    if all(re.fullmatch(r"[^\W\d]\w* [^\W\d]\w* ?: ?[\d.]+", line) for line in data):  # "A B: 5"
+        return text.replace(":", " ")
     return text

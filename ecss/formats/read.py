@@ -2,41 +2,24 @@
 
 import os
 import re
-from collections.abc import Callable
-from dataclasses import dataclass
-from pathlib import Path
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path, PurePath
 from typing import Any
 
 from ecss.errors import ReadError
-from ecss.formats import (
-    dimacs,
-    dot,
-    gml,
-    graph6,
-    limits,
-    literal,
-    market,
-    notation,
-    own,
-    pajek,
-    rows,
-    saved,
-    sndlib,
-    structures,
-    table,
-    tsplib,
-    workbook,
-    xml_graphs,
-)
-from ecss.formats.collector import Collector, clean
-from ecss.formats.decode import decode, inflate
-from ecss.formats.detect import detect
+from ecss.formats import archives, judge, limits, notation, own, saved
+from ecss.formats.collector import Collector, clean, is_integer
+from ecss.formats.decode import decode
+from ecss.formats.detect import detect, foreign, has_tuple_nodes
+from ecss.formats.named import dimacs, dot, gml, graph6, literal, market, pajek, sndlib, structures, tsplib, xml_graphs
+from ecss.formats.options import Doubt, Options, Survey
+from ecss.formats.tables import choice, rows, workbook
 from ecss.graphs.memory import gc_paused
 from ecss.graphs.types import Graph
 from ecss.work import Work
 
 _READERS: dict[str, tuple[str, Callable[[str, Collector], None]]] = {
-    "python": ("Python list or dictionary", lambda text, out: structures.read(literal.parse(text, out), out)),
     "graphml": ("GraphML", xml_graphs.read_graphml),
     "gexf": ("GEXF", xml_graphs.read_gexf),
     "gml": ("GML", gml.read),
@@ -49,7 +32,8 @@ _READERS: dict[str, tuple[str, Callable[[str, Collector], None]]] = {
     "sndlib": ("SNDlib", sndlib.read),
     "sndlib-xml": ("SNDlib XML", xml_graphs.read_sndlib),
 }
-FORMATS = table.SHAPES | {"json": "JSON"} | {name: title for name, (title, _) in _READERS.items()}
+_DATA = {"json": "JSON", "python": "Python list or dictionary"}
+FORMATS = choice.SHAPES | _DATA | {name: title for name, (title, _) in _READERS.items()}
 
 
 @dataclass(frozen=True)
@@ -59,10 +43,17 @@ class Reading:
     notices: list[str]
     graphs: int = 1  # how many the file holds
     saved: bool = False  # whether it is saved work, and so brings its own options
+    survey: Survey = field(default_factory=Survey)
 
 
 def read_graph(
-    path: str | os.PathLike[str], *, format: str | None = None, index: int = 0, encoding: str | None = None
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    index: int = 0,
+    encoding: str | None = None,
+    columns: str | Sequence[str | int] = (),
+    no_edge: float | None = None,
 ) -> Graph:
     """Read a file in any format of docs/formats.md as a simple undirected graph whose nodes are strings.
 
@@ -74,11 +65,14 @@ def read_graph(
         format: Overrides the format that is detected.
         index: Which graph or sheet to take from a file of several, counting from 0.
         encoding: Overrides the text encoding that is detected.
+        columns: Those of a table that hold the two ends and perhaps the weight, by name or counting from 1.
+        no_edge: The entry of a matrix that means "no edge", as 0 does.
 
     Raises:
-        ReadError: The file is missing, damaged or too large. The message gives the cause, and the line if it has one.
+        ReadError: The file is missing, damaged, too large or ambiguous. The message gives the cause, or the choices.
     """
-    reading = read_bytes(load(path), Path(path).name, format=format, index=index, encoding=encoding)
+    options = Options(format, index or None, encoding, parse_columns(columns), no_edge=no_edge)
+    reading = read_bytes(load(path), Path(path).name, options)
     graph = reading.work.network.graph
     graph.graph["notices"] = reading.notices
     return graph
@@ -92,59 +86,81 @@ def load(path: str | os.PathLike[str]) -> bytes:
         raise ReadError(f"Cannot read {path}: {error.strerror}.") from None
 
 
+def parse_columns(given: str | Sequence[str | int] | None) -> tuple[str | int, ...]:
+    """From a sequence, or from text as `--columns` takes it."""
+    if isinstance(given, str):
+        given = [int(word) if is_integer(word) else word for word in map(str.strip, given.split(","))]
+    if given and (len(given) not in (2, 3) or not all(isinstance(each, str | int) for each in given)):
+        raise ReadError("Give two columns for the ends, and perhaps a third for the weight, by name or number.")
+    return tuple(given or ())
+
+
 @gc_paused()
-def read_bytes(
-    data: bytes, filename: str = "", *, format: str | None = None, index: int = 0, encoding: str | None = None
-) -> Reading:
-    if format is not None and format not in FORMATS:
-        raise ReadError(f"Unknown format {format!r}. Choose from {', '.join(FORMATS)}.")
+def read_bytes(data: bytes, filename: str = "", options: Options | None = None) -> Reading:
+    out = Collector(options)
+    if out.options.format not in (None, *FORMATS):
+        raise ReadError(f"Unknown format {out.options.format!r}. Choose from {', '.join(FORMATS)}.")
     limits.require(len(data), limits.BYTES, "bytes")
-    out = Collector(index)
-    if data.startswith(b"\x1f\x8b"):
-        data = inflate(data, "compressed file")
+    data, inner = archives.unpack(data, filename, out.notices)
     try:
-        if data.startswith(b"PK\x03\x04"):
-            result: str | Work = table.read(workbook.table(data, out), out, format if format in table.SHAPES else None)
+        if data.startswith(archives.ZIP):
+            out.options = out.options if out.options.format in choice.SHAPES else replace(out.options, format=None)
+            result: tuple[str, Collector] | Work = workbook.read(data, out)
         else:
-            result = _read_text(decode(data, encoding, out.notices), filename, format, out)
+            result = _read_text(
+                decode(data, out.options.encoding, out.notices), PurePath(inner).suffix[1:].lower(), out
+            )
     except RecursionError:
         raise ReadError("The input is nested too deeply.") from None
+    format, out = ("json", out) if isinstance(result, Work) else result
     if out.graphs == 1:
         out.choose_among(1)
     if isinstance(result, Work):
-        return Reading(result, "json", out.notices, saved=True)
-    return Reading(Work(out.finish(), clean(filename) or "Your graph"), result, out.notices, out.graphs)
+        return Reading(result, format, out.notices, saved=True)
+    work = Work(out.finish(), clean(filename) or "Your graph")
+    return Reading(work, format, out.notices, out.graphs, survey=out.survey)
 
 
-def _read_text(text: str, filename: str, format: str | None, out: Collector) -> str | Work:
-    """Fill the collector and return the format, or return saved work whole."""
+def _read_text(text: str, ending: str, out: Collector) -> tuple[str, Collector] | Work:
+    """The format and the collector that holds the graph, or saved work whole."""
+    asked = out.options.format
     if not text.strip():
         raise ReadError("There is no graph here: the input is empty.")
     if fenced := re.fullmatch(r"(\s*)```\w*(\n.*)```\s*", text, re.DOTALL):  # copied from Markdown
         text = fenced[1] + fenced[2]
-    if shape := own.read(text, out, format):
-        return shape
-    detected = detect(text, filename)
-    if (format or detected) in (None, "python", *table.SHAPES) or text.lstrip().startswith(("Graph[{", "['", '["')):
-        text = notation.plain(text, out)
-        detected = detect(text, filename)
-    format = format or detected
-    if format is None or format in table.SHAPES:
-        return table.read(rows.split(text, out), out, format)
-    if format == "xml":
-        xml_graphs.read_other(text, out)
-    elif format != "json":
-        _READERS[format][1](text, out)
-    elif saved.is_saved(data := _json(text, out)):
+    if not out.options.columns and (shape := own.read(text, out, asked)):
+        return shape, out
+    format = asked or detect(text, ending)
+    if format is None and not out.options.columns and (name := foreign(text, ending)):
+        raise ReadError(
+            f"This looks like {name}, which cannot be read. Give the graph as an edge list, DOT or GraphML."
+        )
+    if format in (None, "python", *choice.SHAPES) or text.lstrip().startswith(("Graph[{", "['", '["')):
+        text = text if has_tuple_nodes(text) else notation.plain(text, out)
+        format = asked or detect(text, ending)
+    if format is None or format in choice.SHAPES:
+        return choice.read(replace(rows.split(text, out), ending=ending), out)
+    if out.options.columns:
+        raise ReadError(f"Columns can be chosen only in a table, and this is {FORMATS.get(format, 'XML')}.")
+    if format not in _DATA:
+        (xml_graphs.read_other if format == "xml" else _READERS[format][1])(text, out)
+    elif saved.is_saved(data := _json(text, out) if format == "json" else literal.parse(text, out)):
         return saved.from_data(data)
     else:
         structures.read(data, out)
-    return format
+        out.survey.choices = [replace(out.options, format=format)]
+        bare = isinstance(data, list) and not out.mirrored and not any(isinstance(item, dict) for item in data)
+        quoted = {
+            name for name in map(str, out.numbers) if not re.search("=|->|--", name) or '"' in text or "'" in text
+        }
+        if not asked and (cause := out.doubt or (judge.doubt(out, quoted) if bare else "")):
+            raise Doubt(f"{cause}.", out.survey, f"To read it so all the same, give --format {format}.")
+    return format, out
 
 
 def _json(text: str, out: Collector) -> Any:
     try:
-        return saved.parse_json(text)
+        return saved.parse_json(re.sub(r"(?m)^[ \t]*//.*", "", text))
     except ReadError as error:
         try:  # tuples, trailing commas and single quotes are Python's, and just as clear
             return literal.parse(text, out)

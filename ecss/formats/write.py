@@ -8,7 +8,7 @@ from typing import NamedTuple
 from xml.sax.saxutils import quoteattr
 
 from ecss.errors import EcssError
-from ecss.formats import dot_names
+from ecss.formats.named import dot_names
 from ecss.formats.own import guarded
 from ecss.graphs.network import Network
 from ecss.graphs.types import Pair

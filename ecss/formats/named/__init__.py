@@ -1,0 +1,1 @@
+"""Formats that announce themselves, each with its one reader."""

@@ -1,0 +1,74 @@
+"""Excel workbooks. Each sheet is a table, and formulas count as the values that were saved with them."""
+
+import io
+import warnings
+import zipfile
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+from itertools import islice
+from typing import Any
+
+from ecss.errors import ReadError
+from ecss.formats import limits
+from ecss.formats.collector import Collector, clean, shown
+from ecss.formats.options import Doubt
+from ecss.formats.tables import choice
+from ecss.formats.tables.rows import Row, Table, split, tidy
+
+
+def read(data: bytes, out: Collector) -> tuple[str, Collector]:
+    """The sheet that was asked for, or else the first that holds edges."""
+    sheets, doubts = _guarded(lambda: _sheets(data)), []
+    for index in range(len(sheets)) if out.options.index is None else [out.options.index]:
+        each = Collector(replace(out.options, index=index))
+        each.notices += out.notices
+        sheet = each.choose(sheets)
+        each.notices += [f"That is the sheet {shown(sheet.title)}."] * (len(sheets) > 1)
+        each.survey.sheets, each.survey.index = [clean(sheet.title) for sheet in sheets], index
+        rows = _guarded(partial(tidy, _rows(sheet)))
+        if all(len(row.cells) == 1 for row in rows):  # a CSV file that was opened with the wrong separator
+            table = split("\n".join(row.cells[0] for row in rows), each)
+        else:
+            table = Table([row for row in rows if row.cells[1:] or not row.cells[0].startswith("# ")], "sheet")
+        try:
+            return choice.read(table, each)
+        except Doubt as doubt:
+            doubts.append(doubt)
+    raise max(doubts, key=lambda doubt: bool(doubt.survey.choices))
+
+
+def _guarded(action: Callable[[], list[Any]]) -> list[Any]:
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which do not matter here
+            return action()
+    except ReadError:
+        raise
+    except Exception as error:  # zipfile, the XML parser and openpyxl each have their own, undocumented, errors
+        raise ReadError(f"The workbook is damaged ({type(error).__name__}).") from None
+
+
+def _sheets(data: bytes) -> list[Any]:
+    import openpyxl  # slow to import, and seldom needed
+
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        size = sum(entry.file_size for entry in archive.infolist())
+    limits.require(size, limits.INFLATED_WORKBOOK, "bytes in an unpacked workbook")
+    if size > 1_000_000 and size > 100 * len(data):
+        raise ReadError("The workbook unpacks to over 100 times its size, which is past the limit.")
+    book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    sheets = [sheet for sheet in book.worksheets if tidy(islice(_rows(sheet), 200))]
+    if not sheets:
+        raise ReadError("The workbook is empty.")
+    return sorted(sheets, key=lambda sheet: not any(word in sheet.title.casefold() for word in ("edge", "link")))
+
+
+def _rows(sheet: Any) -> Iterator[Row]:
+    sheet.reset_dimensions()  # the stated size may be wrong
+    for line, values in enumerate(sheet.iter_rows(values_only=True), 1):
+        limits.require(line, limits.ROWS, "rows")
+        yield Row(line, ["" if value is None else clean(str(value)) for value in map(_whole, values)])
+
+
+def _whole(value: object) -> object:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
