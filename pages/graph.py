@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ecss.ui import frame, graph, saving, sources, state, verdict, widgets
+from ecss.ui import frame, graph, importing, saving, sources, state, verdict, widgets
 from ecss.ui.tab import tab
 
 frame.enter()
@@ -36,7 +36,9 @@ with side:
     with generate:
         sources.generator()
     with upload:
-        sources.file_or_paste()
+        importing.file_or_paste()
     with save:
         saving.share()
         saving.downloads()
+
+importing.dialog()

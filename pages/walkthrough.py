@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ecss.ui import frame, results, saving, sources, state, verdict, widgets
+from ecss.ui import frame, importing, results, saving, sources, state, verdict, widgets
 from ecss.ui.tab import tab
 from ecss.ui.walkthrough import exporting, player, practice
 
@@ -14,7 +14,7 @@ with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
     player.lesson_picker()
     sources.graph_pickers()
     with st.popover("Upload"):
-        sources.file_or_paste()
+        importing.file_or_paste()
     with st.popover("Options"):
         player.options()
     with st.popover("Share"):
@@ -42,3 +42,5 @@ else:
         player.show()
     with export_menu:
         exporting.menu(state.watcher(), results.optimum())
+
+importing.dialog()

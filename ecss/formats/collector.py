@@ -78,7 +78,7 @@ class Collector:
         self.edges: dict[tuple[int, int], float | None] = {}
         self._repeated: dict[tuple[int, int], None] = {}
         self.loops = 0
-        self._unreadable_weights: list[str] = []
+        self.unreadable_weights: list[str] = []
 
     def error(self, cause: str) -> ReadError:
         return ReadError(f"Line {self.line}: {cause}." if self.line else f"{cause[0].upper()}{cause[1:]}.")
@@ -136,7 +136,7 @@ class Collector:
             return
         value = None if weight is None else number(weight)
         if value is None and weight not in (None, "") and isinstance(weight, str):
-            self._unreadable_weights.append(weight)
+            self.unreadable_weights.append(weight)
         key = (j, i) if (j, i) in edges else (i, j)
         if key in edges:
             self._repeated[key] = None
@@ -174,7 +174,7 @@ class Collector:
             self.notices.append(
                 f"Merged {merged}: {which} appeared twice or more. A repeat does not count as a second route."
             )
-        if bad := self._unreadable_weights:
+        if bad := self.unreadable_weights:
             self.notices.append(f"Ignored {count(len(bad), 'weight')} that could not be read, such as {shown(bad[0])}.")
         weights = tuple(self.edges.values())
         return Network(

@@ -41,7 +41,7 @@ def inflate(data: bytes, what: str, opener: Callable[[], Any] = lambda: zlib.dec
         if not stream.eof:
             break
         if not (data := stream.unused_data):
-            return result
+            return bytes(result)
     raise ReadError(f"The {what} is damaged or cut short.")
 
 

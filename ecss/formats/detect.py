@@ -46,6 +46,7 @@ _FOREIGN = {
     "what igraph prints": r"\A\s*IGRAPH\b",
     "what nauty's showg -e prints": r"\A\s*Graph \d+, order \d+\.\n\d+ \d+\n",
     "a tree drawn in text": r"^[ \t]*(?:[╙╟├└]──|\+-- )",
+    "several assignments, as on LeetCode": r"\A\s*(?:Input: )?\w+ ?= ?\d+[,;\s]+\w+ ?= ?\[",
     "TNTP": r"^<NUMBER OF NODES>",
     "DOT without “graph { }” round it": r"\A\s*\S+ ?-[->] ?\S+ ?\[\w+ ?=",
     "a printout with rows or columns left out": r"^[ \t]*\.{2,3}[ \t]+\.\.|\d[ \t]+\.\.\.[ \t]+\d",

@@ -8,7 +8,10 @@ from ecss.formats.collector import Collector, number, shown
 
 NO_EDGES = "This lists nodes, but no edges. Bring the table of edges, with the two ends of one on each row"
 HEADINGS = re.compile(r"(?i)(di)?graph|nodes|vertices|edges|links|arcs|matrix|adjacency|title|name|total|eof|begin")
-_SYNTAX = re.compile(r"=|\\[A-Za-z\\{]|->|<-|--|[{}|;]|[:,]$|^[-*+•] |^\.\.|^[^\w\x80-\U0010ffff]+$")
+_SYNTAX = re.compile(
+    r"=|(?i:weight|cost)\W+\d|\\[A-Za-z\\{]|->|<-|--|[{}|;]|[:,]$|^[-*+•] |^\.\.|^[^\w\x80-\U0010ffff]+$"
+)
+_MARKS = re.compile(r"(?i)-1|end|done|stop|input|output|(un)?(directed|weighted)")
 _NON_NAMES = ({"NULL"}, {"NaN"}, {"nan"}, {"None"}, {"and"}, {"source", "target"}, {"from", "to"}, {"node", "edge"})
 
 
@@ -21,6 +24,11 @@ def doubt(out: Collector, quoted: set[str] | None) -> str:
         return cause
     if joined := _many([name for name in degree if _is_several(name, degree, name in free)], degree, 10):
         return f"{shown(joined)} would be one node, but looks like several, or like a node and a weight"
+    built = [name for name in free if not name.isalnum() and _holds_a_node(name, degree)]
+    if len(built) > 1 and 3 * len(built) >= len(degree):
+        return f"{shown(min(built))} would be a node, but looks like another node with something added"
+    if 2 * sum(weight in degree for weight in out.unreadable_weights) > out.records:
+        return "What would be the weights are the names of nodes"
     if 2 * out.loops > max(out.records, 2) and out.loops != len(degree):
         return "Most rows would be loops"
     if out.options.unfinished:
@@ -41,9 +49,9 @@ def _many(names: list[str], degree: dict[str, int], one_in: int) -> str:
 def _odd_names(free: dict[str, int], degree: dict[str, int], loops: int) -> str:
     if odd := _many([name for name in free if not name.isalnum() and _holds_syntax(name, degree)], degree, 50):
         return f"{shown(odd)} would be a node, but looks like a piece of some notation"
-    words = [name for name, times in free.items() if times < 2 and HEADINGS.fullmatch(name)]
+    words = [name for name in free if HEADINGS.fullmatch(name)]
     words += [min(names) for names in _NON_NAMES if names <= free.keys()]
-    words += [name for name in ("-1", "0")[: 1 + bool(loops)] if free.get(name) == 0]  # these close a list
+    words += [name for name, times in free.items() if not times and (_MARKS.fullmatch(name) or (loops and name == "0"))]
     odd = _many(words, degree, 50)
     return odd and f"{shown(odd)} would be a node, but looks like a heading or a mark"
 
@@ -61,12 +69,22 @@ def _is_several(name: str, degree: dict[str, int], free: bool) -> bool:
     return bool(rest) and first in degree and all(piece in degree or number(piece) is not None for piece in rest)
 
 
+def _holds_a_node(name: str, degree: dict[str, int]) -> bool:
+    pieces = re.findall(r"[\w'′*]+", name) if number(name) is None or name.endswith(".") else []
+    return any(piece != name and piece in degree for piece in pieces)
+
+
 def _stray_words(out: Collector, degree: dict[str, int]) -> str:
-    """Among numbered nodes, words that hang on to nothing or to one number each are prose or labels."""
+    """Words that hang on to nothing among numbers are prose, and one on each of the other nodes is its label."""
     names = list(degree)
-    words = {i for i, name in enumerate(names) if not name.isdigit()}
-    if not words or 3 * len(words) > 2 * len(names) or any(degree[names[i]] > 1 for i in words):
+    alone = [name for name in names if not degree[name] and name.isdigit()]
+    if alone and len(alone) == sum(map(str.isdigit, names)):
+        return f"{shown(min(alone))} would be a node, but looks like a count"
+    words = {i for i, name in enumerate(names) if degree[name] < 2 and not name.isdigit()}
+    if not words or 3 * len(words) > 2 * len(names):
         return ""
-    kinds = Counter((u in words) + (v in words) for u, v in out.edges)
-    stray = kinds[0] and (not kinds[1] or kinds[1] == len(names) - len(words))
-    return f"{shown(min(names[i] for i in words))} would be a node, though the others are numbers" if stray else ""
+    held = [v if u in words else u for u, v in out.edges if (u in words) != (v in words)]
+    labels = len(held) == len(set(held)) == len(names) - len(words) > 2
+    prose = not held and all(name.isdigit() for i, name in enumerate(names) if i not in words)
+    odd = shown(min(names[i] for i in words))
+    return f"{odd} would be a node, but looks like a label or a title" if labels or prose else ""

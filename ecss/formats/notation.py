@@ -7,7 +7,7 @@ from ecss.formats.collector import Collector, clean, shown
 LONGEST = 200_000  # characters; longer input was written by a program, not typed
 
 _NODES = re.compile(r"(?im)^[ \t]*(?:(?:nodes|vertices)[ \t]*[:=]|V[ \t]*=)(.*)$")
-_EDGES = re.compile(r"(?im)^[ \t]*(?:edges[ \t]*[:=]|E[ \t]*=)")
+_EDGES = re.compile(r"(?im)^[ \t]*(?:edges[ \t]*[:=]|E[ \t]*=(?![ \t]*\w+$))")
 _BULLET = re.compile(r"\s*(?:\d+[.)]|[-*•]|[eE]\d+[:=])\s+(?=\S+?\s*[-–,\s]\s*\S)")
 _CODE = re.compile(r"(?m)^[ \t]*(?:import \w.*|from \w+ import .*|\w+ = (?:nx|networkx)\.Graph\(\)[ \t]*)$")
 _REWRITES = [
@@ -34,7 +34,7 @@ def plain(text: str, out: Collector) -> str:
         for found in _NODES.finditer(text):
             listed = found[1].strip().strip("{}[]();")
             for name in listed.split("," if "," in listed else None):
-                out.node(clean(name).strip("'\""))
+                out.node(out.spellings.setdefault(key := clean(name).strip("'\""), key))
         text = _EDGES.sub("", _NODES.sub("", text))
     if titled := re.match(r"(\s*)([^\W\d][^\n\[\]{}()=,;\t]*+)(?=\n\s*(?:\[\s*[\[(]|\{))", text):
         if titled[2].split()[0].lower() not in ("graph", "digraph", "strict"):

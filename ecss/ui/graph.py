@@ -1,6 +1,5 @@
 """The mouse editor, the text box that mirrors it, and the choice of layout."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -17,11 +16,11 @@ from ecss.errors import EcssError
 from ecss.export.payload import scene_data, to_json
 from ecss.formats import write
 from ecss.formats.collector import Collector, point
-from ecss.formats.read import read_bytes
+from ecss.formats.options import Doubt
 from ecss.graphs.network import DRAWING_LIMIT, Network
 from ecss.graphs.types import Point
 from ecss.lessons.verdict import verdict_picture
-from ecss.ui import results, state, widgets
+from ecss.ui import importing, results, state, widgets
 from ecss.ui.tab import Held, tab, token
 from ecss.work import Work
 
@@ -145,9 +144,10 @@ def _read_typed(text: str) -> None:
         state.adopt(Work(Network((), ())))
         return
     try:
-        reading = read_bytes(text.encode(errors="replace"))
-        if reading.format in ("adjacency", "matrix") and re.fullmatch(r"(?:\s*\w+ \w+ [\d.]+)+\s*", text):
-            reading = read_bytes(text.encode(), format="edges")  # in this box, a third number is a weight
+        reading = importing.typed(text)
+    except Doubt:
+        importing.receive(text.encode(errors="replace"), "")
+        return
     except EcssError as error:
         state.complain(f"The edges could not be read, so your graph is unchanged. {error}")
         return

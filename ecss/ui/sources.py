@@ -1,17 +1,13 @@
-"""Ways to get a graph: the examples, a generator, a file, or pasted text."""
+"""Ways to get a graph: the examples, or a generator. Files and pasted text are in `importing.py`."""
 
 from dataclasses import replace
 
 import streamlit as st
 
-from ecss.errors import EcssError
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.generators import GENERATORS
-from ecss.formats.read import FORMATS, read_bytes
 from ecss.ui import keeper, state, widgets
-from ecss.ui.tab import Source, tab
 
-_ENCODINGS = ["utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp850", "shift-jis", "gb18030", "utf-16"]
 _PAPER = "After Cheriyan, Sebő and Szigeti (1998)"
 
 
@@ -50,70 +46,6 @@ def credit() -> None:
         widgets.message(
             "quiet", state.work().note or ("After Sebő and Vygen (2012)" if state.work().lesson == "sv" else _PAPER)
         )
-
-
-def file_or_paste() -> None:
-    def uploaded() -> None:
-        if file := st.session_state.upload:
-            _receive(file.getvalue(), file.name)
-
-    st.file_uploader("Upload a graph, or saved work", key="upload", on_change=uploaded)
-    with st.form("paste", border=False):
-        st.text_area("Or paste one, in any format", key="pasted", placeholder="a b\nb c\nc a", persist_state="session")
-        st.form_submit_button(
-            "Read it", on_click=lambda: _receive(st.session_state.pasted.encode(errors="replace"), "")
-        )
-    if (source := tab().source) and source.revision == tab().revision:
-        _switches(source)
-
-
-def _switches(source: Source) -> None:
-    """Let the user overrule how the last input was read."""
-    taken, graphs = source.format, source.graphs
-    automatic = f"detected: {FORMATS[taken]}" if taken else "detected"
-    st.selectbox(
-        "Read it as",
-        ["", *FORMATS],
-        format_func=lambda key: FORMATS.get(key, automatic),
-        key="source_format",
-        on_change=_read,
-        persist_state="session",
-    )
-    with st.container(horizontal=True):
-        st.selectbox(
-            "Encoding", ["detected", *_ENCODINGS], key="source_encoding", on_change=_read, persist_state="session"
-        )
-        if graphs > 1:
-            st.number_input(
-                f"Which graph, of {graphs:,}", 1, graphs, key="source_graph", on_change=_read, persist_state="session"
-            )
-
-
-def _receive(data: bytes, name: str) -> None:
-    tab().source = Source(data, name)
-    st.session_state.update(source_format="", source_encoding="detected", source_graph=1)
-    _read()
-
-
-def _read() -> None:
-    session, source = st.session_state, tab().source
-    assert source
-    data, name = source.data, source.name
-    chosen, encoding = session.get("source_format") or None, session.get("source_encoding", "detected")
-    try:
-        reading = read_bytes(
-            data,
-            name,
-            format=chosen,
-            index=session.get("source_graph", 1) - 1,
-            encoding=None if encoding == "detected" else encoding,
-        )
-    except EcssError as error:
-        state.complain(f"{name or 'The pasted text'} could not be read, so your graph is unchanged. {error}")
-    else:
-        state.adopt(reading.work if reading.saved else state.fresh(reading.work), reading.notices)
-        source.format, source.graphs = source.format if chosen else reading.format, reading.graphs
-    source.revision = tab().revision
 
 
 def generator() -> None:

@@ -9,6 +9,9 @@ from typing import Any, NamedTuple, TypeAlias
 import streamlit as st
 
 from ecss.drawing.scene import Scene
+from ecss.errors import EcssError
+from ecss.formats.options import Options
+from ecss.formats.read import Reading
 from ecss.graphs.network import Network
 from ecss.graphs.types import Pair
 from ecss.search.practice import Practice
@@ -59,9 +62,14 @@ class Source:
 
     data: bytes
     name: str
+    key: str = field(default_factory=token)  # tells its inputs from those of an earlier source
     revision: int = -1
+    options: Options = field(default_factory=Options)  # of the latest attempt
     format: str | None = None  # as detected
     graphs: int = 1
+    open_to_choice: bool = False  # it is a table or a matrix
+    asking: bool = False  # the dialog is open
+    tried: dict[Options, Reading | EcssError] = field(default_factory=dict)  # while it is
 
 
 @dataclass

@@ -194,7 +194,7 @@ def _node_link(fields: dict[str, Any], out: Collector) -> None:
 
 
 def _edge(edge: Any, out: Collector, place: int) -> tuple[Any, Any, Any]:
-    if isinstance(edge, list) and len(edge) in (2, 3) and not any(isinstance(extra, list) for extra in edge[2:]):
+    if isinstance(edge, list) and len(edge) in (2, 3) and not any(isinstance(e, list) and e for e in edge[2:]):
         extra = edge[2] if len(edge) == 3 else None
         return edge[0], edge[1], extra.get("weight") if isinstance(extra, dict) else extra
     fields = _fields(edge)
@@ -210,6 +210,16 @@ def _neighbours(data: dict[Any, Any], out: Collector) -> None:
     if all(isinstance(key, tuple) and len(key) == 2 and number(value) is not None for key, value in data.items()):
         _node_link({"edges": [[*key, value] for key, value in data.items()]}, out)
         return
+    lists = [
+        [str(frozen(v)) for v in each if not isinstance(v, dict)]
+        for each in data.values()
+        if isinstance(each, list | dict)
+    ]
+    if len(lists) == len(data) > 1 and len(set(map(len, lists))) == 1:
+        ends = len(lists) > 2 == len(lists[0]) and {*map(str, data)}.isdisjoint(v for each in lists for v in each)
+        numbered = isinstance(next(iter(data.values())), dict) and lists[0] == [*map(str, range(len(lists[0])))]
+        if ends or (len(lists) < min(4, len(lists[0])) and (numbered or len(set(lists[0])) < len(lists[0]))):
+            out.doubt = "The keys may name nodes, or else edges or the columns of a table"
     for u in data:
         out.node(_key(u, out, "a node"))
     for u, neighbours in data.items():

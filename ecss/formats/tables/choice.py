@@ -14,7 +14,7 @@ from ecss.formats import judge
 from ecss.formats.collector import Collector, number
 from ecss.formats.options import Doubt, Options
 from ecss.formats.tables import counts, edges, header, lists, matrix, typed
-from ecss.formats.tables.draft import Declined, Draft, Rank
+from ecss.formats.tables.draft import Declined, Draft
 from ecss.formats.tables.rows import QUOTED, Table
 from ecss.wording import count
 
@@ -85,9 +85,10 @@ def read(table: Table, out: Collector) -> tuple[str, Collector]:
     if sound and all(each.graph == sound[0].graph for each in sound[1:]):
         sound[0].out.survey = replace(survey, marker=sound[0].draft.marker)
         return sound[0].format, sound[0].out
-    cause = "This can be read in several ways, which give different graphs" if sound else top[0].doubt
-    leading = [choice for each in top for choice in _choices(each, survey.index)]
-    offers = _offers(table, out, leading) if judge.NO_EDGES not in cause else {}
+    blamed = max(top, key=lambda each: each.declined and each.draft.rank > 0)  # a claim knows the cause best
+    cause = "This can be read in several ways, which give different graphs" if sound else blamed.doubt
+    leading = [choice for each in top for choice in _choices(each, survey.index)[:1]]
+    offers = _offers(table, out, leading) if judge.NO_EDGES[1:] not in cause else {}
     survey.choices, survey.marker = list(offers), top[0].draft.marker
     raise Doubt(f"{cause}.", survey, f"Say how to read it: {'; '.join(offers.values())}." if offers else "")
 
@@ -101,24 +102,30 @@ def _attempts(table: Table, out: Collector) -> list[_Attempt]:
         readings = [each for each in readings if each[1] in (edges.plain, header.headed, counts.counted)]
     if not readings:
         raise ReadError("Columns can be chosen only in an edge list.")
-    attempts = [_attempt(*each, table, titles, out) for each in sorted(readings, key=lambda each: each[1].__name__)]
+    readings.sort(key=lambda each: each[1].__name__)
+    attempts = [_attempt(*each, table, 0, out) for each in readings]
+    best = max(each.draft.rank for each in attempts)
+    for place, first in enumerate(attempts):  # a reading that fails on all the rows may try those under a title
+        if titles and not _holds(first, best):
+            later = [_attempt(*readings[place], table, skip, out) for skip in range(1, titles + 1)]
+            claim = max([first, *later], key=lambda each: (each.draft.rank, not each.declined))
+            attempts[place] = next((each for each in later if _holds(each, best)), claim)
     return sorted(attempts, key=lambda each: (-each.draft.rank, each.declined, list(SHAPES).index(each.format)))
 
 
-def _attempt(format: str, reading: Callable[[Table], Draft], table: Table, titles: int, out: Collector) -> _Attempt:
-    """The reading of all the rows or, if that fails, of those under a title."""
-    tried = []
-    for skip in range(titles + 1):
-        try:
-            draft = reading(replace(table, rows=table.rows[skip:]) if skip else table)
-        except Declined as no:
-            tried.append(_Attempt(format, Draft(no.rank, (), doubt=str(no)), table, out, declined=True))
-            continue
-        draft.notices[:0] = [f"Skipped line {row.line}, {row}, as a title." for row in table.rows[:skip]]
-        tried.append(_Attempt(format, draft, table, out))
-        if table.options.format or (draft.rank and (not titles or not tried[-1].doubt)):
-            return tried[-1]
-    return max(tried, key=lambda each: (each.draft.rank, not each.declined))
+def _attempt(format: str, reading: Callable[[Table], Draft], table: Table, skip: int, out: Collector) -> _Attempt:
+    try:
+        draft = reading(replace(table, rows=table.rows[skip:]) if skip else table)
+    except Declined as no:
+        return _Attempt(format, Draft(no.rank, (), doubt=str(no)), table, out, declined=True)
+    draft.notices[:0] = [f"Skipped line {row.line}, {row}, as a title." for row in table.rows[:skip]]
+    return _Attempt(format, draft, table, out)
+
+
+def _holds(attempt: _Attempt, best: int) -> bool:
+    """A draft below the best rank is not judged, which would mean building it."""
+    rank, forced = attempt.draft.rank, attempt.table.options.format
+    return not attempt.declined and bool(forced or 0 < rank < best or (rank and not attempt.doubt))
 
 
 def _titles(table: Table) -> int:
@@ -130,7 +137,9 @@ def _titles(table: Table) -> int:
         if judge.HEADINGS.fullmatch(words[0]) or re.search(r"\w\s\w.*:$|=$", row.text.rstrip()[-500:]):
             continue
         below = "\n".join(" ".join(other.cells) for other in table.rows[place + 1 :])
-        if len(words[0]) < 2 or any(re.search(rf"\b{word}\b", below) for word in words[: 2 + (len(words) == 3)]):
+        prose = len(words) > 3 and not {"of", "from", "between", "for", "the", "in"}.isdisjoint(words)
+        telling = words[:2] if prose else [word for word in words[:9] if len(words) < 4 or not word.isdigit()]
+        if len(words[0]) < 2 or any(re.search(rf"\b{word}\b", below) for word in telling):
             return place
     return min(3, len(table.rows) - 1)
 

@@ -46,6 +46,7 @@ def _meaning(
     counts: list[int], lines: int, degree: Counter[str], listed: int, below: list[Row]
 ) -> tuple[int | None, int | None, Rank, str]:
     """n and m as stated, how well they fit the `listed` edges, and any doubt."""
+    counts = counts[1:] if len(counts) == 3 and counts[0] == counts[1] and counts[2] == listed else counts  # n n m
     n, m, unclear = counts[0], counts[1] if len(counts) > 1 else None, "these look like counts, but do not fit the rows"
     if m is None:
         if len(degree) == n or (_in_range(degree, n) and str(n) in degree):
@@ -65,7 +66,7 @@ def _meaning(
         and counts.count(listed) > (str(listed) in degree)
     ):
         return len(degree), listed, Rank.LIKELY, "these look like counts, but not in the usual form “n m”"
-    parts = (below[:m], below[-m:]) if 2 < n < m < len(below) and str(m) not in degree else ()
+    parts = (below[:m], below[-m:]) if 2 < n < m < len(below) and (str(m) not in degree or len(below) == n + m) else ()
     among = any(len(names := Counter(c for r in part for c in r.cells[:2])) == n and _holds(names, n) for part in parts)
     return n, m, Rank(Rank.LIKELY * among), unclear
 

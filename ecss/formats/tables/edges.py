@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from itertools import chain, combinations
+from itertools import chain, combinations, compress
 
 from ecss.formats.collector import is_integer, number, shown
 from ecss.formats.options import Options
@@ -36,7 +36,6 @@ def plain(table: Table) -> Draft:
         draft.notices.append(f"Read columns {ends[0] + 1} and {ends[1] + 1} as the ends of each edge{weight}.")
     rivals = [with_weight(rows, (1, 2))] if draft.doubt and all(len(row.cells) > 2 for row in rows) else []
     draft.choices = [Options(columns=tuple(i + 1 for i in each), header=0) for each in (places, *rivals)]
-    draft.choices[:1] = [Options()] if ends == (0, 1) else draft.choices[:1]
     return draft
 
 
@@ -100,23 +99,34 @@ def _other_table(table: Table, rows: list[Row], places: Sequence[int]) -> str:
     """Why columns that nobody named may be something else than ends."""
     first, second = column(rows, places[0]), column(rows, places[1])
     wide = [row.cells for row in rows if len(row.cells) > 2]
-    if {f"# {name}" for name in first if table.remarks} & set(table.remarks):
+    heads = [line[2:] for line in (*table.comments, *table.remarks) if re.fullmatch(r"# \S+", line)]
+    lgl = len(heads) == len(table.comments) + len(table.remarks) > 1 and not wide and is_numeric(second)
+    if lgl and table.remarks and is_numeric(heads) == is_numeric(first):
         return "This looks like LGL, where “# a” starts the neighbours of a. Save it as an edge list or GraphML"
     if (cause := lists_rows(first, second, len(wide) == len(rows))) and not table.options.unfinished:
         return cause
+    lone, ends = {u for u, v in zip(first, second, strict=True) if not v}, {*second, *compress(first, second)} - {""}
+    if 0 < 2 * len(lone & ends) < len(ends) and all(map(is_integer, lone)) and not table.options.unfinished:
+        return f"The line {shown(min(lone & ends))} may be a count, or a node"
     if not wide:
         return ""
-    heads, narrow = [cells[0] for cells in wide], {v for row in rows if len(row.cells) == 2 for v in row.cells}
-    if (len(heads) == len(narrow) > 2 and set(heads) == narrow) or (
-        len(kinds := {name.casefold() for name in set(first)}) > 1
-        and kinds <= _RECORD_KINDS
-        and set(first).isdisjoint(second)
+    if len(set(first)) == 1 and len(set(second)) < len(second) > 2:
+        return "The first column never changes, so it may not hold ends"
+    described, narrow = [cells[0] for cells in wide], {v for row in rows if len(row.cells) == 2 for v in row.cells}
+    kinds = set(column(rows, 0))
+    tagged = len(kinds) > 1 and {*map(str.casefold, kinds)} <= _RECORD_KINDS and kinds.isdisjoint(column(rows, 1))
+    if (tagged and (places[0] == 0 or len(set(described)) > 1)) or (
+        len(described) == len(narrow) > 2 and set(described) == narrow
     ):
         return "Some rows seem to describe nodes, and others edges. Keep only the edges"
     if len(wide[0]) < 4:
         return ""
     others = [column(rows, i) for i in range(min(8, len(wide[0]))) if i not in places[:2]]
-    if places[:2] != (0, 1) and not table.separator and any(overlap(a, b) for a, b in combinations(others, 2)):
+    if (
+        places[:2] != (0, 1)
+        and not table.separator
+        and any(overlap(a, b) for a, b in combinations(others, 2) if not is_numeric(a))
+    ):
         return "The names seem to have spaces in them. Put quotation marks round each, or commas between them"
     starts, stops = ({tuple(cells[i : i + 2]) for cells in wide} for i in (0, 2))
     if all(map(is_numeric, others)) and (

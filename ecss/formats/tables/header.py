@@ -64,6 +64,11 @@ def _find(table: Table) -> tuple[int, Rank]:
     place = next((i for i, row in enumerate(rows[:13]) if len(row.cells) > 1), 0)
     if _are_titles(rows[:place], rows[place + 1 :]) and _stands_apart(rows[place], rows[place + 1 :]):
         return place, Rank.LIKELY
+    if (table.separator or rows[0].text[0] == " ") and rows[0].cells == ["0", "1", "2"][: len(rows[-1].cells)]:
+        # pandas' names for unnamed columns, or an edge that would be the only loose end
+        degree = Counter(cell for row in rows[1:] for cell in row.cells[:2])
+        if "0" not in degree and min(degree.values(), default=0) > 1 and all(len({*r.cells[:2]}) > 1 for r in rows):
+            return 0, Rank.USUAL
     if not asked.format and (is_numeric(rows[place].cells) or len(rows) < 3):
         raise Declined(rows[place], "this is not a row of column names")
     return place, Rank.POSSIBLE
@@ -107,9 +112,12 @@ def _stands_apart(row: Row, below: list[Row]) -> bool:
         return False
     if any(not is_numeric([cell]) and is_numeric(column(below, i)) for i, cell in enumerate(cells[:3], shift)):
         return True
+    if shift or not cells[0]:  # above a column of row names
+        return len(set(column(below, 0))) == len(below) and is_numeric(column(below, 0))
     uses = Counter(cell for other in below for cell in other.cells[:4])
+    unlike = min(map(len, cells[:2])) > 2 or {len(c) for r in below for c in r.cells[:2]}.isdisjoint(map(len, ends))
     tangled = all(max(uses[cell] for cell in other.cells[:3]) > 1 for other in below)
-    return (tangled and len(below) > 2 and min(map(len, cells[:2])) > 2) or _is_node_table(cells, below, None)
+    return (tangled and len(below) > 2 and unlike) or _is_node_table(cells, below, None)
 
 
 def _has_row_names(row: Row, below: list[Row]) -> bool:

@@ -69,9 +69,13 @@ def punctuated(table: Table) -> Draft:
         raise Declined(table.rows[0], "these are weights, not neighbours")
     if colon:
         tight = not any(re.search(r":(\s|$)", row.text) for row in table.rows)  # as in names such as "ns:a"
-        inner = any(v in heads for cells in lists for v in cells[1:])
-        draft = _draft(lists, Rank.POSSIBLE if tight and not inner else max(rank, Rank.MARKED))
-        if not inner and len(lists) > 2 and all(len(cells) == 3 for cells in lists):
+        unlisted = heads - {v for cells in lists for v in cells[1:] if v != cells[0]}
+        draft = _draft(lists, Rank.POSSIBLE if tight and unlisted == heads else max(rank, Rank.MARKED))
+        if (
+            len(lists) > 2
+            and all(len(c) == 3 for c in lists)
+            and (len(unlisted) > 1 or any(c[0] in c[1:] for c in lists))
+        ):
             draft.doubt = "Each line may give a node and its two neighbours, or an edge and its two ends"
         return draft
     if rank < Rank.PROVED and any(re.search(f"{LINK}| - ", rest) for _, rest in entries):  # or else they are paths
@@ -161,6 +165,7 @@ def _draft(lists: list[list[str]], rank: Rank, *, spaced: bool = False) -> Draft
         names = [f"{a} {b}" for (a, b), times in pairs.items() if times == uses[a] == uses[b] and a.isalpha() and a[1:]]
         if names:
             draft.doubt = f"If {shown(min(names))} is one name, put quotation marks round it"
+            draft.rank = Rank.POSSIBLE if rank == Rank.LIKELY else rank
     return draft
 
 
@@ -169,18 +174,20 @@ def _evidence(lists: list[list[str]]) -> Rank:
     heads = {cells[0] for cells in lists}
     if len(heads) < len(lists) or not (extra := [v for cells in lists for v in cells[2:]]):
         return Rank.POSSIBLE
-    known = heads | {cells[1] for cells in lists if cells[1:]}
-    if 2 * sum(v in known for v in extra) < len(extra):
+    firsts = {cells[1] for cells in lists if cells[1:]}
+    widths, listed = Counter(map(len, lists)), {v for cells in lists for v in cells[1:]}
+    if 2 * sum(v in heads or v in firsts for v in extra) < len(extra):
+        return Rank.POSSIBLE
+    if heads.isdisjoint(firsts) and max(widths.values()) >= len(lists) - 1:  # a table that numbers its rows
         return Rank.POSSIBLE
     arcs = [(cells[0], v, None) for cells in lists for v in cells[1:]]
     if _is_symmetric(arcs):
         return Rank.PROVED
-    widths, closed = {len(cells) for cells in lists}, all(v in heads for _, v, _ in arcs)
-    loops = any(u == v for u, v, _ in arcs)
-    if not is_numeric(extra) or (closed and 1 in widths) or (len(widths - {1}) > 1 and not loops):
+    closed, loops = listed <= heads, any(u == v for u, v, _ in arcs)
+    if not is_numeric(extra) or (closed and 1 in widths) or (len(widths.keys() - {1}) > 1 and not loops):
         paired = not closed and is_numeric(extra) and all(width % 2 for width in widths)  # may be with weights
         return Rank.POSSIBLE if paired else Rank.LIKELY
-    return Rank.USUAL if max(widths) > 3 else Rank.POSSIBLE
+    return Rank.USUAL if max(widths) > 3 and listed == heads and not loops else Rank.POSSIBLE
 
 
 def _is_symmetric(arcs: _Arcs) -> bool:

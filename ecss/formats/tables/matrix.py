@@ -51,7 +51,7 @@ def _named_twice(rows: list[Row], table: Table, notices: list[str]) -> Draft | N
         raise Declined(row, f"a matrix must hold numbers, not {shown(cell)}", Rank.LIKELY)
     if values is None or not (matching or (n > 2 and not head[0] and evidence(values))):
         return None
-    if head[0] and is_numeric(head) and not _has_numbers_as_names(head, names, values):
+    if head[0] and is_numeric(head) and not _has_numbers_as_names(head, body, values):
         return None
     notices += said
     if set(names) != set(columns):
@@ -66,9 +66,11 @@ def _named_twice(rows: list[Row], table: Table, notices: list[str]) -> Draft | N
     return draft
 
 
-def _has_numbers_as_names(head: list[str], names: list[str], values: _Values) -> bool:
+def _has_numbers_as_names(head: list[str], body: list[Row], values: _Values) -> bool:
     """The first row and column of any symmetric matrix agree, and numbered lists of neighbours may too."""
-    n = len(names)
+    n, names = len(body), [row.cells[0] for row in body]
+    if any(len(row.cells) <= n for row in body):
+        return False
     if len(head) == n:
         return head == names and all(0 in row for row in values) and any(map(any, values))
     distances = all(abs(i - j) <= values[i][j] <= i + j + 2 for i in range(n) for j in range(n))
@@ -136,8 +138,9 @@ def evidence(values: _Values) -> Rank:
         return Rank.PROVED
     if n == 3 and symmetric and (_marker(values) == values[0][0] or not any(map(sum, values))):
         return Rank.MARKED
+    hollow = hollow or {values[i][i] for i in range(n)} == {_marker(values)}
     sparse = n > 4 and sum(row.count(0) for row in values) > n
-    return Rank.MARKED if n > 3 and (hollow or sparse or _marker(values) is not None) else Rank.POSSIBLE
+    return Rank.MARKED if n > 3 and (hollow or sparse) else Rank.POSSIBLE
 
 
 def _marker(values: _Values) -> float | None:

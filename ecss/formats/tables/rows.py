@@ -128,14 +128,16 @@ def _one_graph(rows: list[Row], out: Collector) -> list[Row]:
 
 
 def _separator(rows: list[Row]) -> str:
-    text = "\n".join(row.text.strip() for row in rows)
+    text = "\n".join(row.text.strip().rstrip(";") for row in rows)
     if not any(mark in text for mark in "\t;,|"):
         return ""
     lines = re.sub(rf'"[^"\n]*+"|“[^”“\n]*+”|{GROUP}| #.*', "q", text).split("\n")
     decimal = all(re.fullmatch(r"[^\s,;]+ +[^\s,;]+ +-?\d+,\d+", line) for line in lines if "," in line)
     hits = {mark: sum(mark in line for line in lines) for mark in ("\t;|" if decimal else "\t;,|") if mark in text}
     best = max(hits, key=hits.__getitem__, default="")
-    return best if best and 0 < hits[best] >= sum(best not in line and not line.isalnum() for line in lines) else ""
+    others = [line for line in lines if best not in line and not line.isalnum()]
+    names = {cell.strip() for line in lines if best in line for cell in line.split(best)} if best and others else set()
+    return best if best and 0 < hits[best] >= sum(line not in names for line in others) else ""
 
 
 def _spaced(row: Row) -> Row:
@@ -145,7 +147,7 @@ def _spaced(row: Row) -> Row:
 
 def _delimited(rows: list[Row], separator: str) -> Iterator[Row]:
     group = re.compile(rf"(^|[{separator}] *+)({GROUP})(?![^{separator}])")  # a tuple or a dictionary is one cell
-    texts = (row.text for row in rows)
+    texts = (row.text.rstrip("; ") for row in rows)
     lines = (group.sub(r'\1"\2"', text) if ("(" in text or "{" in text) and '"' not in text else text for text in texts)
     reader, first = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True), 0
     try:

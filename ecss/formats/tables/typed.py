@@ -8,7 +8,7 @@ from ecss.formats.collector import clean, number
 from ecss.formats.tables.draft import Declined, Draft, Rank
 from ecss.formats.tables.rows import LINK, Row, Table
 
-_STRONG = re.compile(rf"{LINK}|\s-(?![\d.])|-\s")  # where these stand out, a plain hyphen belongs to a name
+_STRONG = re.compile(rf"{LINK}|\s-(?![\d.>-])|-\s")  # where these stand out, a plain hyphen belongs to a name
 _HYPHEN = re.compile(r"(?<=\S)(?<!\de)-")
 _WEIGHT = re.compile(r"(.+?)(\s?[:=(\[]\s?|\s)(-?[\d.]+)(?: ?(?:km|m|mi|miles|min|ms|h))?[)\]]?")
 
@@ -33,7 +33,8 @@ def links(table: Table) -> Draft:
     draft = Draft(Rank.LIKELY, edges, lone=[names[0] for names, _ in paths if len(names) == 1])
     draft.directed = any(re.search("(?<![<-])[-=]{1,3}>|→", row.text) for row in table.rows)
     if any(" " in u + v for u, v, _ in edges) and not any(_STRONG.search(row.text) for row in table.rows):
-        draft.rank = Rank.LIKELY if {edge[0] for edge in edges} & {edge[1] for edge in edges} else Rank.POSSIBLE
+        left, right = ({names[end] for names, _ in paths if len(names) == 2} for end in (0, 1))
+        draft.rank = Rank.LIKELY if left & right else Rank.POSSIBLE
     middles = {names[1] for names, _ in paths if len(names) == 3}
     if len(edges) == 2 * len(paths) > 4 and all(len(names) == 3 for names, _ in paths):
         if len(middles) < len(paths) or not all(name[0].isalpha() for name in middles):
