@@ -84,7 +84,8 @@ def _stray_words(out: Collector, degree: dict[str, int]) -> str:
     if not words or 3 * len(words) > 2 * len(names):
         return ""
     held = [v if u in words else u for u, v in out.edges if (u in words) != (v in words)]
-    labels = len(held) == len(set(held)) == len(names) - len(words) > 2
+    styles = [{(len(names[i]) > 1, names[i].isalpha(), names[i].isdigit()) for i in side} for side in (words, held)]
+    labels = len(held) == len(set(held)) == len(names) - len(words) > 2 and styles[0].isdisjoint(styles[1])
     prose = not held and all(name.isdigit() for i, name in enumerate(names) if i not in words)
     odd = shown(min(names[i] for i in words))
     return f"{odd} would be a node, but looks like a label or a title" if labels or prose else ""

@@ -17,7 +17,7 @@ def counted(table: Table) -> Draft:
     rows = cases[(table.options.index or 0) % len(cases)] if cases else table.rows
     used = 2 if len(rows) > 1 and len(rows[0].cells) == len(rows[1].cells) == 1 else 1
     cells, below = [cell for row in rows[:used] for cell in row.cells], rows[used:]
-    if len(cells) > 4 or not all(map(is_integer, cells)):
+    if len(cells) > 4 or not all(map(is_integer, cells)) or "-" in rows[0].text:
         raise Declined(rows[0], "expected the number of nodes and the number of edges")
     below = below[:-1] if below and not cases and _closes(below[-1]) else below
     counts, listed = [int(cell) for cell in cells], sum(len(row.cells) > 1 for row in below)
@@ -54,20 +54,22 @@ def _meaning(
         if n == listed:
             return None, n, Rank.MARKED, ""
         return n, None, Rank(Rank.LIKELY * bool(listed and _in_range(degree, n))), unclear
-    if len(counts) == 2 and listed and _holds(degree, n):
+    named = not all(map(is_integer, degree))
+    if len(counts) == 2 and listed and _holds(degree, n) and (named or lines == 2 or m >= n or _in_range(degree, n)):
         as_edge = {name for name, times in degree.items() if times == 1} == {str(n), str(m)} and n != m
         if lines == 2 or (m == listed and (not as_edge or [str(n), str(m)] in (row.cells for row in below))):
             return n, m, Rank.MARKED, unclear if m < len({frozenset(r.cells[:2]) for r in below if r.cells[1:]}) else ""
-        if len(degree) == n and (m == n or (m > n + 1 and str(m) not in degree) or not _in_range(degree, n)):
+        if len(degree) == n and (m == n or (m > n + 1 and str(m) not in degree) or named):
             return n, m, Rank.LIKELY, unclear if m < listed != 2 * m else ""
-    if (
-        listed >= len(degree) > 2
-        and {len(degree), listed} <= set(counts)
-        and counts.count(listed) > (str(listed) in degree)
-    ):
+    if listed >= len(degree) > 2 and sorted(counts[:2]) == [len(degree), listed]:
         return len(degree), listed, Rank.LIKELY, "these look like counts, but not in the usual form “n m”"
-    parts = (below[:m], below[-m:]) if 2 < n < m < len(below) and (str(m) not in degree or len(below) == n + m) else ()
-    among = any(len(names := Counter(c for r in part for c in r.cells[:2])) == n and _holds(names, n) for part in parts)
+    parts = (
+        (below[:m], below[-m:])
+        if len(counts) == 2 < n < m < len(below) and (str(m) not in degree or len(below) == n + m)
+        else ()
+    )
+    ends = (Counter(cell for row in part for cell in row.cells[:2]) for part in parts)
+    among = any(len(names) == n and (_in_range(names, n) or not all(map(is_integer, names))) for names in ends)
     return n, m, Rank(Rank.LIKELY * among), unclear
 
 

@@ -106,7 +106,8 @@ def _other_table(table: Table, rows: list[Row], places: Sequence[int]) -> str:
     if (cause := lists_rows(first, second, len(wide) == len(rows))) and not table.options.unfinished:
         return cause
     lone, ends = {u for u, v in zip(first, second, strict=True) if not v}, {*second, *compress(first, second)} - {""}
-    if 0 < 2 * len(lone & ends) < len(ends) and all(map(is_integer, lone)) and not table.options.unfinished:
+    stray = 0 < 2 * len(lone & ends) < len(ends) and not ends <= set(first) and all(map(is_integer, lone))
+    if stray and not table.options.unfinished:
         return f"The line {shown(min(lone & ends))} may be a count, or a node"
     if not wide:
         return ""
@@ -129,7 +130,7 @@ def _other_table(table: Table, rows: list[Row], places: Sequence[int]) -> str:
     ):
         return "The names seem to have spaces in them. Put quotation marks round each, or commas between them"
     starts, stops = ({tuple(cells[i : i + 2]) for cells in wide} for i in (0, 2))
-    if all(map(is_numeric, others)) and (
+    if all(map(is_numeric, (first, second, *others))) and (
         len(rows) <= len(wide[0]) or 2 * len(starts & stops) >= len(starts) or gives_lengths(wide)
     ):
         return f"With {len(wide[0])} numbers on each row, it is not clear which are the two ends of an edge"

@@ -130,20 +130,20 @@ def multiline(table: Table) -> Draft:
 
 def sif(table: Table) -> Draft:
     """Cytoscape's "a pp b c": a node, a kind of link, and its neighbours."""
-    if odd := next((row for row in table.rows if len(row.cells) == 2 or is_numeric(row.cells[1:2] or "x")), None):
+    if odd := next((row for row in table.rows if len(row.cells) == 2), None):
         raise Declined(odd, f"expected a node, a kind of link and other nodes, but found {odd}")
-    lists = [[cells[0], *cells[2:]] for cells in table.filled]
-    kinds, heads = {cells[1] for cells in table.filled if cells[1:]}, {cells[0] for cells in lists}
-    targets, widths = {v for cells in lists for v in cells[1:]}, {len(cells) for cells in lists} - {1}
-    if not kinds or not (table.options.format or kinds.isdisjoint(heads | targets)):
+    kinds, heads = {cells[1] for cells in table.filled if cells[1:]}, {cells[0] for cells in table.filled}
+    targets = {v for cells in table.filled for v in cells[2:]}
+    if not table.options.format and (not kinds.isdisjoint(heads | targets) or is_numeric([*kinds])):
         raise Declined(table.rows[0], "the second column does not hold kinds of links")
+    lists = [[cells[0], *cells[2:]] for cells in table.filled]
     draft = _draft(lists, Rank.POSSIBLE)
     if table.ending == "sif" or (kinds <= {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}):
         draft.rank = Rank.PROVED
-    elif widths == {2} and heads & targets and is_numeric([*heads]) and 1 < len(kinds) <= len(lists) / 2:
+    elif max(map(len, lists)) == 2 and heads & targets and is_numeric([*heads]) and 1 < len(kinds) <= len(lists) / 2:
         draft.rank = Rank.USUAL  # or else the numbers on the right are weights
     draft.nodes, draft.lone, draft.mirrored = (), [cells[0] for cells in lists], False
-    draft.notices.append(f"Read {shown(min(kinds))} as the word between the ends of an edge.")
+    draft.notices.append(f"Read {shown(min(kinds, default=''))} as the word between the ends of an edge.")
     return draft
 
 

@@ -49,7 +49,11 @@ def _named_twice(rows: list[Row], table: Table, notices: list[str]) -> Draft | N
     if values is None and names == columns and (n > 3 or not head[0]) and not is_numeric(head[:1] if head[0] else "x"):
         row, cell = next((row, cell) for row in body for cell in row.cells[1:] if _values([[cell]], table, []) is None)
         raise Declined(row, f"a matrix must hold numbers, not {shown(cell)}", Rank.LIKELY)
-    if values is None or not (matching or (n > 2 and not head[0] and evidence(values))):
+    if (
+        values is None
+        or not (any(map(any, values)) or not head[0])
+        or not (matching or (n > 2 and not head[0] and evidence(values)))
+    ):
         return None
     if head[0] and is_numeric(head) and not _has_numbers_as_names(head, body, values):
         return None
@@ -74,7 +78,8 @@ def _has_numbers_as_names(head: list[str], body: list[Row], values: _Values) -> 
     if len(head) == n:
         return head == names and all(0 in row for row in values) and any(map(any, values))
     distances = all(abs(i - j) <= values[i][j] <= i + j + 2 for i in range(n) for j in range(n))
-    return head == ["0", *names] == list(map(str, range(n + 1))) and (not distances or max(map(max, values)) == 1)
+    counting = head == ["0", *names] == list(map(str, range(n + 1)))
+    return counting and bool(evidence(values)) and (not distances or max(map(max, values)) == 1)
 
 
 def _named_once(rows: list[Row], table: Table, notices: list[str]) -> Draft | None:
@@ -103,7 +108,9 @@ def _fault(rows: list[Row]) -> Declined:
     triangle = list(range(1, len(rows) + 1))
     if len(rows) > 2 and triangle in (sizes, sizes[::-1]) and all(is_numeric(row.cells) for row in rows):
         return Declined(rows[0], "this looks like one triangle of a matrix. Give the whole square", Rank.USUAL)
-    bits = len(rows) > 2 and max(sizes) > 3 and all({*row.cells[1:]} <= {"0", "1", "-1", ""} for row in rows[1:])
+    bits = (
+        len(rows) > 2 and max(sizes) > 3 and all(set() < {*row.cells[1:]} <= {"0", "1", "-1", ""} for row in rows[1:])
+    )
     if not is_numeric(head):
         shared = len(head) > 3 and not head[0] and 2 * len({row.cells[0] for row in rows[1:]} & {*head}) > len(head)
         cause = f"a matrix must be square, but this one names {len(head) - 1} columns and has {len(rows) - 1} rows"
