@@ -215,6 +215,15 @@ def test_several_contest_cases_and_sheets():
     assert [len(read("2\n3 3\n1 2\n2 3\n3 1\n4 3\n1 2\n2 3\n3 4", index=i)[0]) for i in (0, 1)] == [3, 4]
     book = workbook([["Id", "Label"], [1, "a"], [2, "b"]], [["From", "To"], [1, 2]])
     assert edge_set(read(book)[0]) == edge_set(read(book, index=1)[0]) == {frozenset("12")}
+    book = workbook([["Made by", "Survey"], ["For", "Survey"]], list(HOUSE.edges))
+    assert [len(read(book, index=index)[0]) for index in (None, 0)] == [6, 3]
+
+
+@pytest.mark.parametrize("header", ["LINK,A,B", "A,LINK,B", "Nr,Ort,Nachbar", "Kante,P,Q", "P,Kante,Q"])
+def test_a_column_that_numbers_the_edges_is_no_end(header):
+    form = "{u},{i},{v}" if header[1] == "," else "{i},{u},{v}"
+    graph, _ = read("\n".join([header, *edge_lines(form, str)]))
+    assert edge_set(graph) == edge_set(nx.relabel_nodes(HOUSE, str))
 
 
 def zipped(*files, method=zipfile.ZIP_DEFLATED):

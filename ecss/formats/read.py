@@ -50,7 +50,7 @@ def read_graph(
     path: str | os.PathLike[str],
     *,
     format: str | None = None,
-    index: int = 0,
+    index: int | None = None,
     encoding: str | None = None,
     columns: str | Sequence[str | int] = (),
     no_edge: float | None = None,
@@ -63,7 +63,8 @@ def read_graph(
     Args:
         path: The file.
         format: Overrides the format that is detected.
-        index: Which graph or sheet to take from a file of several, counting from 0.
+        index: Which graph or sheet to take from a file of several, counting from 0. By default the
+            first graph, or the first sheet that holds edges.
         encoding: Overrides the text encoding that is detected.
         columns: Those of a table that hold the two ends and perhaps the weight, by name or counting from 1.
         no_edge: The entry of a matrix that means "no edge", as 0 does.
@@ -71,7 +72,7 @@ def read_graph(
     Raises:
         ReadError: The file is missing, damaged, too large or ambiguous. The message gives the cause, or the choices.
     """
-    options = Options(format, index or None, encoding, parse_columns(columns), no_edge=no_edge)
+    options = Options(format, index, encoding, parse_columns(columns), no_edge=no_edge)
     reading = read_bytes(load(path), Path(path).name, options)
     graph = reading.work.network.graph
     graph.graph["notices"] = reading.notices

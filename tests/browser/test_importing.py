@@ -21,7 +21,6 @@ def test_a_doubt_is_asked_about_and_the_graph_stays_until_it_is_answered(visit):
     tab.sees("only counts the rows")
     expect(tab.button("Read it")).to_have_count(0)
     expect(tab.sentence).to_contain_text("These 28 edges")
-    tab.settle(); tab.page.screenshot(path="/tmp/readers-scratch/1.png")  # SHOT
     take(tab, "4 nodes, 5 edges")
     expect(tab.sentence).to_contain_text("These 5 edges")
 
@@ -33,7 +32,6 @@ def test_a_doubt_is_asked_about_and_the_graph_stays_until_it_is_answered(visit):
     box.fill("K;L;M\nL;M;N\nL;O;P\nO;N;P")
     tab.press("Control+Enter")
     expect(card(tab, "6 nodes, 8 edges")).to_be_visible()
-    tab.settle(); tab.page.screenshot(path="/tmp/readers-scratch/2.png")  # SHOT
     tab.press("Escape")
     tab.sees("your graph is unchanged")
     tab.sees("6 nodes, 3 edges")
@@ -48,7 +46,6 @@ def test_picking_a_sheet_and_columns_and_switching_no_edge(visit):
     tab.choose("Sheet", "Sheet2")
     tab.choose("One end", "3: *P*")
     tab.choose("Other end", "4: <b>Q")
-    tab.settle(); tab.page.screenshot(path="/tmp/readers-scratch/3.png")  # SHOT
     take(tab, "3 nodes, 3 edges")
     tab.sees("3 nodes, 3 edges: 2-edge-connected")
 
@@ -56,6 +53,5 @@ def test_picking_a_sheet_and_columns_and_switching_no_edge(visit):
     tab.sees("Took -1 in the matrix")
     tab.button("Choose columns, or another reading").click()
     tab.page.get_by_text("-1 in the matrix means").click()
-    tab.settle(); tab.page.screenshot(path="/tmp/readers-scratch/4.png")  # SHOT
     take(tab, "4 nodes, 6 edges")
     tab.sees("4 nodes, 6 edges: 2-edge-connected")

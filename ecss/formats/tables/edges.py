@@ -88,7 +88,7 @@ def odd_rows(table: Table, rows: list[Row], places: Sequence[int], width: int = 
         unread = [cell for i, cell in enumerate(cells[width:], width) if i not in places]
         wide = size > usual and not (size == max(3, width + 1) and _is_weight(cells[-1]))
         ragged = not width and size > 3 and len(widths) > 1 and is_numeric(cells)
-        if (wide and not (width and table.separator)) or ragged or names.intersection(unread):
+        if (wide and not (width and table.separator and not is_numeric(cells))) or ragged or names.intersection(unread):
             spaced = not table.separator and not is_numeric(cells) and re.fullmatch(r"[\w .]+", " ".join(cells))
             hint = ". If a name has a space in it, put quotation marks round it" if spaced and size < 7 else ""
             return at(row, f"expected two nodes and perhaps a weight, but found {size} entries: {row}{hint}")
@@ -106,7 +106,7 @@ def _other_table(table: Table, rows: list[Row], places: Sequence[int]) -> str:
     if (cause := lists_rows(first, second, len(wide) == len(rows))) and not table.options.unfinished:
         return cause
     lone, ends = {u for u, v in zip(first, second, strict=True) if not v}, {*second, *compress(first, second)} - {""}
-    stray = 0 < 2 * len(lone & ends) < len(ends) and not ends <= set(first) and all(map(is_integer, lone))
+    stray = 0 < 2 * len(lone & ends) < len(ends) and len(set(first)) < len(first) and all(map(is_integer, lone))
     if stray and not table.options.unfinished:
         return f"The line {shown(min(lone & ends))} may be a count, or a node"
     if not wide:

@@ -144,18 +144,24 @@ def _is_node_table(names: list[str], rows: list[Row], ends: tuple[int, int] | No
     place = next((i for i, name in enumerate(keys[:2]) if name and _NODE_KEYS.fullmatch(name)), None)
     if place is None or (ends and keys[ends[0]] != "x") or len(set(column(rows, place))) < len(rows):
         return False
-    return any(map(_NODE_FACTS.fullmatch, keys[place + 1 : place + 2]))
+    return any(map(_NODE_FACTS.fullmatch, [*keys[:place], *keys[place + 1 : place + 2]]))
 
 
 def _unnamed_ends(names: list[str], rows: list[Row]) -> tuple[tuple[int, int], list[tuple[int, int]], str]:
     """The likeliest two columns, their rivals, and any doubt."""
-    cells = [column(rows, i) for i in range(min(8, max(2, len(names))))]
+    names = [*names, ""][: max(2, len(names))]
+    cells = [column(rows, i) for i in range(min(8, len(names)))]
     free = [i for i in range(len(cells)) if i not in columns.named_weights(names)]
-    if len(free) > 2 and (columns.only_counts(*cells[:2]) or (_IDS.fullmatch(key(names[0])) and is_numeric(cells[0]))):
-        free = free[1:]
+    for i, other in zip(free[:2], free[1::-1], strict=True):
+        numbering = (
+            _IDS.fullmatch(key(names[i])) and len(set(cells[i])) == len(rows) and (names[i] or is_numeric(cells[i]))
+        )
+        if len(free) > 2 and (numbering or columns.only_counts(cells[i], cells[other])):
+            free.remove(i)
     u, v = ends = columns.likely_ends(rows, free) if len(free) > 1 else (0, 1)
     share = overlap(cells[u], cells[v])
-    rivals = [(i, j) for i, j in pairwise(free) if overlap(cells[i], cells[j]) > max(0.5, 2 * share)]
+    lead = 1 if len(set(cells[u])) == len(rows) else 2  # a column with no repeat may well name the edges
+    rivals = [(i, j) for i, j in pairwise(free) if overlap(cells[i], cells[j]) > max(0.5, lead * share)]
     numbers = u > 0 and is_numeric(cells[u]) and is_numeric(cells[v]) and not share and names[0]
-    doubt = "It is not clear which columns hold the two ends of an edge" if rivals or numbers else ""
+    doubt = "It is not clear which columns hold the two ends of an edge" if rivals or numbers or len(free) < 2 else ""
     return ends, rivals, doubt or (edges.lists_rows(cells[u], cells[v], wide=True) if not share else "")

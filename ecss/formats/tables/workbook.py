@@ -18,8 +18,8 @@ from ecss.formats.tables.rows import Row, Table, split, tidy
 
 
 def read(data: bytes, out: Collector) -> tuple[str, Collector]:
-    """The sheet that was asked for, or else the first that holds edges."""
-    sheets, doubts = _guarded(lambda: _sheets(data)), []
+    """The sheet that was asked for, or else the first that holds edges. Notes and lists of nodes make no cycle."""
+    sheets, doubts, forests = _guarded(lambda: _sheets(data)), [], []
     for index in range(len(sheets)) if out.options.index is None else [out.options.index]:
         each = Collector(replace(out.options, index=index))
         each.notices += out.notices
@@ -32,9 +32,15 @@ def read(data: bytes, out: Collector) -> tuple[str, Collector]:
         else:
             table = Table([row for row in rows if row.cells[1:] or not row.cells[0].startswith("# ")], "sheet")
         try:
-            return choice.read(table, each)
+            shape, found = choice.read(table, each)
         except Doubt as doubt:
             doubts.append(doubt)
+            continue
+        if len(found.edges) >= len(found.numbers):
+            return shape, found
+        forests.append((shape, found))
+    if forests:
+        return forests[0]
     raise max(doubts, key=lambda doubt: bool(doubt.survey.choices))
 
 
