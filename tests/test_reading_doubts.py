@@ -246,7 +246,8 @@ def tarred(data):
     [bz2.compress, lzma.compress, tarred, lambda data: zipped(("README", "Hello"), ("a/g.gz", gzip.compress(data)))],
 )
 def test_archives_are_read_under_the_limits(pack, monkeypatch):
-    assert len(read(data := pack(b"a b\nb c\nc a"))[0]) == 3
+    data = pack(b"a b\nb c\nc a")
+    assert len(read(data)[0]) == 3
     with pytest.raises(ecss.ReadError, match="damaged"):
         read(data[:-12])
     monkeypatch.setattr(limits, "BYTES", 20_000_000 if pack is lzma.compress else 20_000)
