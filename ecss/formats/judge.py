@@ -24,7 +24,7 @@ def doubt(out: Collector, quoted: set[str] | None) -> str:
         return cause
     if joined := _many([name for name in degree if _is_several(name, degree, name in free)], degree, 10):
         return f"{shown(joined)} would be one node, but looks like several, or like a node and a weight"
-    built = [name for name in free if not name.isalnum() and _holds_a_node(name, degree)]
+    built = [name for name in free if not _is_word(name) and _holds_a_node(name, degree)]
     if len(built) > 1 and 3 * len(built) >= len(degree):
         return f"{shown(min(built))} would be a node, but looks like another node with something added"
     if 2 * sum(weight in degree for weight in out.unreadable_weights) > out.records:
@@ -41,13 +41,17 @@ def doubt(out: Collector, quoted: set[str] | None) -> str:
     return _stray_words(out, degree) if quoted is not None else ""
 
 
+def _is_word(name: str) -> bool:
+    return name.isalnum() or name.isidentifier()
+
+
 def _many(names: list[str], degree: dict[str, int], one_in: int) -> str:
     """One of the names, unless they are a few connected nodes in a large graph, which real data has."""
     return min(names if one_in * len(names) >= len(degree) else [v for v in names if not degree[v]], default="")
 
 
 def _odd_names(free: dict[str, int], degree: dict[str, int], loops: int) -> str:
-    if odd := _many([name for name in free if not name.isalnum() and _holds_syntax(name, degree)], degree, 50):
+    if odd := _many([name for name in free if not _is_word(name) and _holds_syntax(name, degree)], degree, 50):
         return f"{shown(odd)} would be a node, but looks like a piece of some notation"
     words = [name for name in free if HEADINGS.fullmatch(name)]
     words += [min(names) for names in _NON_NAMES if names <= free.keys()]
@@ -63,7 +67,7 @@ def _holds_syntax(name: str, degree: dict[str, int]) -> bool:
 
 
 def _is_several(name: str, degree: dict[str, int], free: bool) -> bool:
-    if name.isalnum():
+    if _is_word(name):
         return False
     first, *rest = re.split(r"[\s,;:()\[\]]+" if free else r"[,;|] ?", name.rstrip(")]"))
     return bool(rest) and first in degree and all(piece in degree or number(piece) is not None for piece in rest)

@@ -57,8 +57,8 @@ class _Attempt:
 
     @cached_property
     def doubt(self) -> str:
-        if self.draft.doubt:
-            return self.draft.doubt
+        if cause := self.draft.doubt or self.draft.check():
+            return cause
         text = "\n".join(row.text for row in self.table.rows if '"' in row.text or "“" in row.text)
         quoted = {name[1:-1].replace('""', '"') for name in re.findall(QUOTED, text)}
         return judge.doubt(self.out, None if self.draft.literal else quoted)
@@ -139,7 +139,7 @@ def _titles(table: Table) -> int:
         below = "\n".join(" ".join(other.cells) for other in table.rows[place + 1 :])
         prose = len(words) > 3 and not {"of", "from", "between", "for", "the", "in"}.isdisjoint(words)
         telling = words[:2] if prose else [word for word in words[:9] if len(words) < 4 or not word.isdigit()]
-        if len(words[0]) < 2 or any(re.search(rf"\b{word}\b", below) for word in telling):
+        if len(words[0]) < 2 or any(word in below and re.search(rf"\b{word}\b", below) for word in telling):
             return place
     return min(3, len(table.rows) - 1)
 

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from itertools import chain, combinations, compress
 
 from ecss.formats.collector import is_integer, number, shown
@@ -28,13 +29,14 @@ def plain(table: Table) -> Draft:
     ends = (0, 1) if asked.format else named or likely_ends(rows)
     places = asked_for(asked.columns, [], rows) if asked.columns else with_weight(rows, ends)
     draft = listed(table, rows, places, exact=bool(named))
-    draft.doubt = draft.doubt or odd_rows(table, rows, places) or ("" if named else _other_table(table, rows, places))
+    draft.doubt = odd_rows(table, rows, places)
+    draft.check = str if named else partial(_other_table, table, rows, places)
     if named and not draft.doubt and not (table.separator and named_ends(rows[0].cells)):
         draft.rank = Rank.USUAL if re.search("[-:>]", "".join(column(rows, 0))) else Rank.PROVED
     if not named and not asked.columns and (ends != (0, 1) or any(len(row.cells) > len(places) for row in rows)):
         weight = f" and column {places[2] + 1} as its weight" if len(places) > 2 else ""
         draft.notices.append(f"Read columns {ends[0] + 1} and {ends[1] + 1} as the ends of each edge{weight}.")
-    rivals = [with_weight(rows, (1, 2))] if draft.doubt and all(len(row.cells) > 2 for row in rows) else []
+    rivals = [with_weight(rows, (1, 2))] if ends == (0, 1) and all(len(row.cells) > 2 for row in rows) else []
     draft.choices = [Options(columns=tuple(i + 1 for i in each), header=0) for each in (places, *rivals)]
     return draft
 

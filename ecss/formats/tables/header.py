@@ -69,7 +69,8 @@ def _find(table: Table) -> tuple[int, Rank]:
         degree = Counter(cell for row in rows[1:] for cell in row.cells[:2])
         if "0" not in degree and min(degree.values(), default=0) > 1 and all(len({*r.cells[:2]}) > 1 for r in rows):
             return 0, Rank.USUAL
-    if not asked.format and (is_numeric(rows[place].cells) or len(rows) < 3):
+    recurs = any(rows[place].cells[0] in other.cells for other in rows[place + 1 :])
+    if not asked.format and (recurs or is_numeric(rows[place].cells) or len(rows) < 3):
         raise Declined(rows[place], "this is not a row of column names")
     return place, Rank.POSSIBLE
 

@@ -132,11 +132,12 @@ def sif(table: Table) -> Draft:
     """Cytoscape's "a pp b c": a node, a kind of link, and its neighbours."""
     if odd := next((row for row in table.rows if len(row.cells) == 2), None):
         raise Declined(odd, f"expected a node, a kind of link and other nodes, but found {odd}")
-    kinds, heads = {cells[1] for cells in table.filled if cells[1:]}, {cells[0] for cells in table.filled}
-    targets = {v for cells in table.filled for v in cells[2:]}
-    if not table.options.format and (not kinds.isdisjoint(heads | targets) or is_numeric([*kinds])):
+    kinds = {cells[1] for cells in table.filled if cells[1:]}
+    mixed = any(cells[0] in kinds or not kinds.isdisjoint(cells[2:]) for cells in table.filled)
+    if not table.options.format and (mixed or is_numeric([*kinds])):
         raise Declined(table.rows[0], "the second column does not hold kinds of links")
     lists = [[cells[0], *cells[2:]] for cells in table.filled]
+    heads, targets = {cells[0] for cells in lists}, {v for cells in lists for v in cells[1:]}
     draft = _draft(lists, Rank.POSSIBLE)
     if table.ending == "sif" or (kinds <= {"pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp"}):
         draft.rank = Rank.PROVED
