@@ -88,7 +88,7 @@ def test_examples_and_a_pasted_graph_with_a_bridge(visit):
     tab.button("Result").click()
     expect(tab.sentence).to_contain_text("no solution has fewer than 10")
     tab.popover("Upload")
-    tab.paste("a b\nb c\nc a\nc <img/src=x>")
+    tab.paste('a b\nb c\nc a\nc "<img/src=x>"')
     expect(tab.sentence).to_contain_text("c–<img/src=x> is a bridge")
     assert tab.page.locator(".ecss img").count() == 0
 

@@ -162,7 +162,9 @@ def _unnamed_ends(names: list[str], rows: list[Row]) -> tuple[tuple[int, int], l
     u, v = ends = columns.likely_ends(rows, free) if len(free) > 1 else (0, 1)
     share = overlap(cells[u], cells[v])
     lead = 1 if len(set(cells[u])) == len(rows) else 2  # a column with no repeat may well name the edges
-    rivals = [(i, j) for i, j in pairwise(free) if overlap(cells[i], cells[j]) > max(0.5, lead * share)]
+    rivals = [
+        (i, j) for i, j in pairwise(free) if (i, j) != ends and overlap(cells[i], cells[j]) > max(0.5, lead * share)
+    ]
     numbers = u > 0 and is_numeric(cells[u]) and is_numeric(cells[v]) and not share and names[0]
     doubt = "It is not clear which columns hold the two ends of an edge" if rivals or numbers or len(free) < 2 else ""
     return ends, rivals, doubt or (edges.lists_rows(cells[u], cells[v], wide=True) if not share else "")
