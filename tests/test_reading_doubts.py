@@ -23,6 +23,7 @@ import ecss
 from ecss.cli import main
 from ecss.formats import limits
 from ecss.formats.tables import choice
+from ecss.ui.importing import typed
 
 MISREAD = Path(__file__).parent / "data" / "misread"
 ANSWERS = list(csv.DictReader((MISREAD / "answers.tsv").read_text("utf-8").splitlines(), delimiter="\t", quoting=3))
@@ -275,3 +276,11 @@ def test_the_formats_own_rules():
     group = '<graphml><graph><node id="g" yfiles.foldertype="group"/><node id="a"/></graph></graphml>'
     assert "Left out 1 group" in read(group)[1]
     assert "Left out 1 group" in read("graph [ node [ id 1 isGroup 1 ] node [ id 2 ] ]")[1]
+
+
+@pytest.mark.parametrize(
+    ("text", "m"),
+    [("3 1\n2 3", 2), ("a-b, c-d, e-f", 3), (NUMBERED, 5), ("# source target\n1 2\n2 3\n3-4", 3), ("a\nb", 0)],
+)
+def test_the_edges_box_takes_an_unfinished_graph(text, m):
+    assert len(typed(text).work.network.edges) == m

@@ -46,7 +46,9 @@ def typed(text: str) -> Reading:
     data, plain = text.encode(errors="replace"), all(map(_PLAIN_LINE.fullmatch, text.splitlines()))
     try:
         reading = read_bytes(data, "", Options(unfinished=True))
-        if not plain or reading.format in ("edges-header", "edges-counts"):
+        network = reading.work.network
+        counted = reading.format == "edges-counts" and len(network.edges) >= len(network.nodes)  # and so not a path
+        if not plain or counted or reading.format == "edges-header":
             return reading
     except Doubt:
         if not plain:

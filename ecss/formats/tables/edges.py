@@ -68,7 +68,7 @@ def listed(table: Table, rows: list[Row], places: Sequence[int], *, exact: bool 
     edges = ((u, v, spelled[w] or None) for u, v, w in zip(us, vs, weights, strict=True) if u and v)
     lone = {u or v: row.line for u, v, row in zip(us, vs, rows, strict=True) if bool(u) != bool(v)}
     known = {name for u, v in zip(us, vs, strict=True) if u and v for name in (u, v)} if lone else set()
-    stray = {name: ends for name in lone if name not in known and not exact and (ends := _two_ends(name, known))}
+    stray = {name: ends for name in lone if name not in known and (ends := _two_ends(name, known))}
     draft.edges = chain(edges, ((u, v, None) for u, v in stray.values()))
     draft.lone = [name for name in lone if name not in stray]
     if alone := [f"{shown(name)} (line {lone[name]})" for name in draft.lone]:
