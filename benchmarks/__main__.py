@@ -2,7 +2,7 @@
 
 import sys
 
-from benchmarks import app, layouts, limits, quality, speed
+from benchmarks import app, classroom, layouts, limits, quality, speed
 
 SECTIONS = {
     "networks": quality.networks,
@@ -12,6 +12,8 @@ SECTIONS = {
     "layouts": layouts.drawings,
     "startup": speed.startup,
     "app": app.timings,
+    "arrival": classroom.arrival,
+    "class": classroom.lesson,
 }
 
 if __name__ == "__main__":

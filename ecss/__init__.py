@@ -5,7 +5,18 @@ The names below are the public interface. Submodules are internal and may change
 
 from ecss.errors import EcssError, InvalidStart, NotTwoEdgeConnected, ReadError
 from ecss.formats.read import read_graph
+from ecss.notebook import Walkthrough, walkthrough
 from ecss.solution import Solution
 from ecss.solver import solve
 
-__all__ = ["EcssError", "InvalidStart", "NotTwoEdgeConnected", "ReadError", "Solution", "read_graph", "solve"]
+__all__ = [
+    "EcssError",
+    "InvalidStart",
+    "NotTwoEdgeConnected",
+    "ReadError",
+    "Solution",
+    "Walkthrough",
+    "read_graph",
+    "solve",
+    "walkthrough",
+]

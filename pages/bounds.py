@@ -18,12 +18,11 @@ frame.enter()
 seconds, menu = toolbar.for_searches()
 
 if verdict.ready(keeping=False):
-    with results.study(seconds) as study:
-        for tab, section in zip(
-            st.tabs(list(SECTIONS), key="bounds_tab", on_change="rerun"), SECTIONS.values(), strict=True
-        ):
-            if tab.open:
-                with tab:
-                    section(study)
+    for tab, section in zip(
+        st.tabs(list(SECTIONS), key="bounds_tab", on_change="rerun"), SECTIONS.values(), strict=True
+    ):
+        if tab.open:
+            with tab:
+                section(results.study(seconds))
 with menu:
     figures.exports()

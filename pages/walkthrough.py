@@ -7,8 +7,8 @@ from ecss.ui.tab import tab
 from ecss.ui.walkthrough import exporting, player, practice
 
 frame.enter()
-drawable = state.work().network.drawable
-has_ears = drawable and results.solvable() and bool(results.structure().blocks)
+drawable = state.work().network.drawable or state.work().lesson == "tight"
+has_ears = state.work().network.drawable and results.solvable() and bool(results.structure().blocks)
 
 with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
     player.lesson_picker()

@@ -12,7 +12,7 @@ from ecss.drawing.marks import At, Box
 from ecss.drawing.palette import Layer
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.generators import GENERATORS
-from ecss.export.payload import lesson_json
+from ecss.export.payload import packed_lesson
 from ecss.lessons.tell import tell
 
 WORKS = {name: placed(EXAMPLES[name].make()) for name in ("opening", "geant", "att", "abilene", "petersen")}
@@ -53,5 +53,5 @@ def test_a_large_graph_has_small_nodes_and_a_small_step_comes_into_view():
 
 def test_steps_are_sent_as_differences():
     lesson = tell(WORKS["opening"])
-    sent = json.loads(lesson_json(lesson))["scenes"][5]["pictures"][0]
+    sent = json.loads(packed_lesson(lesson))["scenes"][5]["pictures"][0]
     assert 0 < len(sent["set"]) / 4 < len(lesson.scenes[5].pictures[0].marks) / 3 and not sent["points"]

@@ -4,19 +4,11 @@ import { Editor } from "./editor.js";
 import { Figure, Prose } from "./figure.js";
 import { HostedPlayer } from "./hosted.js";
 import { Keeper, toRestore } from "./keeper.js";
+import { report } from "./reports.js";
 import { Share } from "./share.js";
 import { Shelf } from "./shelf.js";
 
 const WIDGETS = { editor: Editor, figure: Figure, keeper: Keeper, player: HostedPlayer, prose: Prose, share: Share, shelf: Shelf };
-
-// All widgets report through the loader, which is on every page. A report through a widget's own component would be
-// lost if the user switched pages just after it. Streamlit keeps only the last of quick messages, so each holds all.
-const reports = {};
-
-function report(key, state) {
-  reports[key] = { ...state, stamp: Math.random() };
-  window.ecssLoader.setStateValue("reports", { ...reports });
-}
 
 /** A widget lives for as long as its `id` stays the same. Until then, new data goes to its `update`. */
 function mount({ parentElement, data }) {

@@ -1,6 +1,7 @@
 // Keeps the tab's work across a reload, puts the user's graphs on the shelf, and opens share links. All are in the
 // browser's hands: sessionStorage belongs to one tab, and the part of a link after "#" never reaches the server's logs.
 import { button, el } from "./dom.js";
+import { noteHeard } from "./reports.js";
 import { shelfEntries, shelfEvents, shelve } from "./store.js";
 
 const [TAB, PLACES, VERSION_1] = ["ecss-tab", "ecss-places", "ecss-work"];
@@ -49,6 +50,13 @@ export function currentEntry() {
   return places.get(currentDraft)?.id;
 }
 
+let [kept, place] = [null, undefined]; // the tab's work as Python last sent it, and the player's step since
+
+export function notePlaceInLesson(now) {
+  place = now;
+  if (kept) remember(TAB, { ...kept, place });
+}
+
 let link = location.hash.startsWith(PREFIX) ? location.hash.slice(PREFIX.length) : null;
 window.addEventListener("hashchange", () => location.hash.startsWith(PREFIX) && location.reload());
 
@@ -76,11 +84,14 @@ export class Keeper {
     else this.update(content);
   }
 
-  update({ tab, entry }) {
+  update({ tab, entry, heard }) {
+    noteHeard(heard);
+    place = tab.code === kept?.code ? place : undefined;
+    kept = tab;
     if (link !== null) history.replaceState(history.state, "", location.pathname + location.search); // a reload should keep later work
     link = null;
     [currentDraft, this.entry] = [entry && tab.draft, entry];
-    const error = remember(TAB, tab);
+    const error = remember(TAB, { ...tab, place });
     if (error && (entry || tab.clicks.length)) warnOfStorage(error);
     if (!entry) {
       shelfEvents.dispatchEvent(new Event("change"));

@@ -7,9 +7,9 @@ import { Stage } from "./stage.js";
 import { writer } from "./text.js";
 
 export class Player {
-  /** In the app, `onMove` is told of each step and drag, and `onAction` gets the name of a scene's button. */
-  constructor(parent, lesson, { onMove, onAction } = {}) {
-    Object.assign(this, { scenes: lesson.scenes, steps: lesson.steps, onMove, onAction, reel: new Reel(lesson), write: writer(lesson.glossary) });
+  /** In the app, `onMove` is told of each step and `onDrop` of each drag, and `onAction` gets the name of a scene's button. */
+  constructor(parent, lesson, { onMove, onDrop, onAction } = {}) {
+    Object.assign(this, { scenes: lesson.scenes, steps: lesson.steps, onMove, onDrop, onAction, reel: new Reel(lesson), write: writer(lesson.glossary) });
     this.home = new Map(Object.entries(this.scenes[0].pictures[0].points).map(([point, spot]) => [+point, spot]));
     this.dragged = new Map();
     this.trip = null; // {label, first, length, from} while on a side trip
@@ -35,7 +35,7 @@ export class Player {
         this.dragged.set(point, at.map((value) => +value.toPrecision(6)));
         for (const view of this.stage.views) view.refresh();
       },
-      onDrop: () => this.onMove?.(),
+      onDrop: () => this.onDrop?.(),
     });
     this.controls = new Controls(this);
     this.sentence = el("div", { class: "ecss-sentence", "aria-live": "polite", "aria-atomic": "true" });

@@ -15,7 +15,6 @@ from ecss.formats import limits, saved
 from ecss.formats.options import Options
 from ecss.formats.read import FORMATS, Reading, load, parse_columns, read_bytes
 from ecss.graphs.blocks import find_blocks
-from ecss.graphs.network import DRAWING_LIMIT
 from ecss.graphs.types import Progress
 from ecss.methods import METHODS
 from ecss.wording import count, listing, rounded_up
@@ -112,55 +111,15 @@ def bounds(options: Namespace) -> None:
 
 def export(options: Namespace) -> None:
     """Write the walkthrough, one step of it, or saved work with positions to a file."""
-    from ecss.drawing.layout import placed
+    from ecss.export import writing
 
-    output = Path(options.output)
-    kind, kinds = output.suffix[1:].lower(), ("html", "pdf", "gif", "svg", "png", "tex", "json")
-    if kind not in kinds:
-        raise EcssError(f"The output's name must end in one of: {', '.join(f'.{kind}' for kind in kinds)}.")
-    if not output.parent.is_dir():
-        raise EcssError(f"Cannot write {output}: there is no folder {output.parent}.")
+    writing.kind_of(options.output)  # before any long reading
     work = _work(options)
     if options.lesson and options.lesson != work.lesson:
         work = replace(work, lesson=options.lesson, place="")
-    if not work.network.drawable and work.lesson != "tight":
-        raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use `ecss solve` for this one.")
-    work = placed(work).with_start()
-    data = (
-        _exported(work, kind, options)
-        if kind != "json" or options.step or options.lesson == "tight"
-        else saved.to_json(work).encode()
-    )
-    try:
-        output.write_bytes(data)
-    except OSError as error:
-        raise EcssError(f"Cannot write {output}: {error.strerror}.") from None
-
-
-def _exported(work: Work, kind: str, options: Namespace) -> bytes:
-    from ecss.export import files
-    from ecss.lessons.tell import quick_optimum, tell
-
-    work.solve(improve=False)  # a graph with no 2-ECSS ends here
+    chosen = {name: getattr(options, name) for name in ("step", "theme", "picture_only", "side_trips")}
     with _progress() as progress:
-        lesson = tell(work, quick_optimum(work, 2), progress)
-        steps = [scene.place for scene in lesson.scenes]
-        if kind not in ("html", "pdf", "gif") and (options.step or 0) > len(steps):
-            raise EcssError(f"There is no step {options.step}: the walkthrough has {len(steps)}.")
-        place = lesson.find(work.place).place
-        place = (
-            steps[min(options.step, len(steps)) - 1]
-            if options.step
-            else steps[-1]
-            if place == steps[0] and kind != "json"
-            else place
-        )
-        if kind == "json":
-            return saved.to_json(replace(work, place=place)).encode()
-        about = {"subject": work.title, "credit": work.note, "theme": options.theme}
-        return files.export(
-            lesson, kind, place, captions=not options.picture_only, trips=options.side_trips, progress=progress, **about
-        )
+        writing.write(work, options.output, progress=progress, **chosen)
 
 
 def example(options: Namespace) -> None:

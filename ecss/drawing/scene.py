@@ -109,9 +109,18 @@ class Lesson:
                     told.add(trip.scenes[0].place)
                     yield from ((each, trip) for each in trip.scenes)
 
+    def places(self) -> "Lesson":
+        """All that `find` needs, without the weight of the pictures."""
+        bare = (Scene((), place=scene.place, covers=scene.covers) for scene in self.every_scene())
+        return Lesson(self.title, tuple(bare))
+
+    def every_scene(self) -> list[Scene]:
+        """The main line, and then the side trips."""
+        return [*self.scenes, *(scene for scene, trip in self.with_trips() if trip)]
+
     def find(self, place: str) -> Scene:
         """The scene at a place. For a step that does not exist, the start of its chapter, or else of the lesson."""
-        scenes = [*self.scenes, *(scene for scene, trip in self.with_trips() if trip)]
+        scenes = self.every_scene()
         if found := next((scene for scene in scenes if place == scene.place or place in scene.covers), None):
             return found
         *sections, chapter, _ = ["", *place.split("/")]

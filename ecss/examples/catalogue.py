@@ -1,9 +1,10 @@
 """The named examples, as the app's picker and `ecss example` offer them."""
 
 import json
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import lru_cache, partial
 from importlib.resources import files
 
 from ecss.errors import EcssError
@@ -18,6 +19,7 @@ class Example:
     title: str
     build: Callable[..., Work]
     size: Size | None = None
+    shown: int = 300  # the largest size that an address may ask for
 
     def make(self, size: int | None = None) -> Work:
         if self.size is None:
@@ -44,8 +46,8 @@ EXAMPLES = {
     "blocks": Example("Several blocks", designed.several_blocks),
     "petersen": Example("Petersen graph", designed.petersen),
     "k25": Example("K(2,5)", designed.complete_bipartite),
-    "tight-one": Example("First tight example", lambda q: families.tight_one(q).work, Size("q", 1, 100, 2)),
-    "tight-two": Example("Second tight example", lambda q: families.tight_two(q).work, Size("q", 1, 7, 2)),
+    "tight-one": Example("First tight example", lambda q: families.tight_one(q).work, Size("q", 1, 100, 2), 12),
+    "tight-two": Example("Second tight example", lambda q: families.tight_two(q).work, Size("q", 1, 7, 2), 4),
     "tight-sv": Example("Tight example for 4/3", lambda k: families.tight_sv(k).work, Size("k", 1, 10_000, 3)),
     "theta": Example("Two hubs joined by paths", families.theta, _K),
     "triangle-chain": Example("Chain of triangles", families.triangle_chain, _K),
@@ -60,12 +62,28 @@ EXAMPLES = {
 }
 
 
-def is_example(work: Work) -> bool:
-    """Whether the work is an example at its usual size, with nothing changed but the step."""
-    from ecss.drawing.layout import placed
+@lru_cache(maxsize=64)
+def ready(name: str, size: int | None = None) -> Work:
+    """An example with its positions."""
+    from ecss.drawing.layout import placed  # needs NumPy, which `ecss example` does without
 
-    likely = (each for each in EXAMPLES.values() if each.size or each.title == work.title)  # a size changes it
-    return any(
-        example.network == work.network and placed(example) == placed(replace(work, place="", lesson="css"))
-        for example in (each.make() for each in likely)
+    return placed(EXAMPLES[name].make(size))
+
+
+def identify(work: Work) -> tuple[str, int | None] | None:
+    """The name and the size of the example that the work is, with nothing changed but the lesson and its step."""
+    bare, numbers = (
+        replace(work, place="", lesson="css"),
+        [int(each) for each in re.findall(r"\d{1,4}", work.title)[:2]],
     )
+    for name, example in EXAMPLES.items():
+        if example.size is None:
+            sizes: list[int | None] = [None] * (example.title == work.title)
+        elif re.sub(r"\d+", "", ready(name).title) == re.sub(r"\d+", "", work.title):  # a title holds its size
+            sizes = [size for size in numbers if example.size.least <= size <= example.shown]
+        else:
+            continue
+        for size in sizes:
+            if ready(name, size) == replace(bare, positions=bare.positions or ready(name, size).positions):
+                return name, size
+    return None

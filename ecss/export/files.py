@@ -6,7 +6,7 @@ from string import Template
 from typing import TYPE_CHECKING
 
 from ecss.drawing.scene import Lesson, Scene, Trip
-from ecss.export.payload import lesson_json
+from ecss.export.payload import packed_lesson
 from ecss.export.web import asset, script
 from ecss.graphs.types import Progress, silent
 
@@ -69,11 +69,11 @@ def export(
     return render.gif(pages(), theme, [1 + captions * len(scene.text) / 100 for scene, _ in chosen])
 
 
-def web_page(lesson: Lesson, subject: str, credit: str, place: str = "") -> str:
+def web_page(lesson: Lesson, subject: str, credit: str) -> str:
     return Template(asset("offline.html")).substitute(
         title=html.escape(subject),
         note=html.escape(f"{lesson.title}. {credit}"),
         css=asset("player.css"),
-        lesson=lesson_json(lesson, place).replace("<", "\\u003c"),  # no name can close the element
+        lesson=packed_lesson(lesson).replace("<", "\\u003c"),  # no name can close the element
         script=script("offline.js"),
     )

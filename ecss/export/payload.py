@@ -100,15 +100,12 @@ def scene_data(scene: Scene) -> dict[str, Any]:
     return {"scenes": [reel.scene(scene)], **reel.tables()}
 
 
-def lesson_json(lesson: Lesson, place: str = "") -> str:
+def packed_lesson(lesson: Lesson) -> str:
     reel = Reel()
-    scenes = [*lesson.scenes, *(scene for scene, trip in lesson.with_trips() if trip)]
-    return to_json(
-        {
-            "scenes": [reel.scene(scene) for scene in scenes],
-            "steps": len(lesson.scenes),
-            "place": lesson.find(place).place,
-            "glossary": lesson.glossary,
-            **reel.tables(),
-        }
-    )
+    scenes = [reel.scene(scene) for scene in lesson.every_scene()]
+    return to_json({"scenes": scenes, "steps": len(lesson.scenes), "glossary": lesson.glossary, **reel.tables()})
+
+
+def opening_at(packed: str, place: str) -> str:
+    """The packed lesson is the same for a whole class, so the place is added without packing it again."""
+    return f'{{"place":{to_json(place)},{packed[1:]}'

@@ -1,13 +1,15 @@
 """A graph as the app and the files hold it."""
 
 import hashlib
+import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, fields
+from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 import networkx as nx
 
+from ecss.graphs.lazy import lazy
 from ecss.graphs.types import Graph, Node, Pair, Point
 from ecss.wording import unique_names
 
@@ -36,7 +38,32 @@ class Network:
             points if given else None,
         )
 
-    @cached_property
+    @classmethod
+    def as_solved(cls, graph: Graph) -> "Network":
+        """Without loops and weights, and with the edges in an order that gives each node its neighbours as `graph` has
+        them, so that the solver makes the same choices."""
+        number = {v: i for i, v in enumerate(graph)}
+        order: TopologicalSorter[tuple[int, int]] = TopologicalSorter()
+        rows = [[(min(number[u], number[v]), max(number[u], number[v])) for v in graph[u] if v != u] for u in graph]
+        for row in rows:
+            for i, edge in enumerate(row):
+                order.add(edge, *row[max(0, i - 1) : i])
+        try:
+            edges = tuple(order.static_order())
+        except CycleError:  # only for a view whose neighbours have no common order
+            edges = tuple(dict.fromkeys(edge for row in rows for edge in row))
+        try:
+            points = cls.from_graph(graph).coordinates
+        except (TypeError, ValueError, LookupError):
+            points = None  # its "pos" means something else
+        usable = all(math.isfinite(sum(point)) for point in points or () if point)
+        return cls(tuple(unique_names(graph).values()), edges, None, points if usable else None)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """Without what is computed from the fields."""
+        return {field.name: getattr(self, field.name) for field in fields(self)}
+
+    @lazy
     def graph(self) -> Graph:
         """Shared between callers, so not to be changed."""
         graph: Graph = nx.Graph()
@@ -50,7 +77,7 @@ class Network:
                 graph.nodes[v]["pos"] = point
         return graph
 
-    @cached_property
+    @lazy
     def named_edges(self) -> list[tuple[str, str]]:
         return [(self.nodes[u], self.nodes[v]) for u, v in self.edges]
 
@@ -59,11 +86,11 @@ class Network:
         """One entry for each edge, even where the network has no weights."""
         return self.weights or (None,) * len(self.edges)
 
-    @cached_property
+    @lazy
     def node_id(self) -> dict[str, int]:
         return {v: i for i, v in enumerate(self.nodes)}
 
-    @cached_property
+    @lazy
     def _edge_id(self) -> dict[Pair, int]:
         return {edge: i for i, (u, v) in enumerate(self.named_edges) for edge in ((u, v), (v, u))}
 
@@ -73,7 +100,7 @@ class Network:
     def node_ids(self, nodes: Iterable[Node]) -> list[int]:
         return [self.node_id[v] for v in nodes]
 
-    @cached_property
+    @lazy
     def fingerprint(self) -> str:
         """A cache key for all that does not depend on coordinates."""
         return hashlib.sha256(ascii((self.nodes, self.edges, self.weights)).encode()).hexdigest()

@@ -3,6 +3,7 @@
 from ecss.drawing.board import Board
 from ecss.drawing.layout import placed
 from ecss.drawing.scene import Lesson
+from ecss.errors import NotTwoEdgeConnected
 from ecss.graphs.blocks import Structure, find_blocks
 from ecss.graphs.types import Pair, Progress, silent
 from ecss.lessons.css.lesson import seventeen_twelfths
@@ -17,10 +18,13 @@ _QUICK_EDGES = 500
 
 
 def quick_optimum(work: Work, seconds: float) -> list[Pair] | None:
-    """An optimum, if a brief search proves one. The graph must have a solution."""
-    if len(work.network.edges) > _QUICK_EDGES:
+    """An optimum, if the graph has one and a brief search proves it."""
+    if len(work.network.edges) > _QUICK_EDGES or work.lesson == "tight":
         return None
-    found = work.solve_exactly(seconds)
+    try:
+        found = work.solve_exactly(seconds)
+    except NotTwoEdgeConnected:
+        return None
     return found.edges if found.optimal else None
 
 

@@ -2,9 +2,10 @@
 
 import math
 from collections import Counter
+from collections.abc import Callable
 from fractions import Fraction
-from functools import cached_property
-from typing import Any
+from functools import partial
+from typing import Any, Protocol, TypeVar
 
 import networkx as nx
 
@@ -18,62 +19,88 @@ from ecss.exact.interval import Interval
 from ecss.exact.rational import plain
 from ecss.exact.tsp import Priced
 from ecss.graphs.blocks import Adjacency, Edge
+from ecss.graphs.lazy import lazy
 from ecss.graphs.types import Graph, Progress, silent
 from ecss.solution import Solution
 from ecss.wording import as_written, in_full
 from ecss.work import Work
 
+_T = TypeVar("_T")
+
+
+class Runner(Protocol):
+    """Runs a task, which can be pickled. The app has one that uses other processes."""
+
+    def __call__(self, name: str, task: Callable[[Progress], _T], searches: bool) -> _T: ...
+
+
+def _with_clock(search: Callable[[Clock], _T], seconds: float, stage: str, progress: Progress) -> _T:
+    return search(Clock(seconds, progress, stage))
+
+
+def _solved(work: Work, method: str, progress: Progress) -> Solution:
+    return work.solve(method=method, keep_bridges=False, improve=False, progress=progress)
+
+
+def _l_mu(work: Work, progress: Progress) -> int:
+    return sum(run.l_mu for run in _solved(work, "sv", progress)._nice_runs)
+
+
+def _completed(graph: Graph, _: Progress) -> tuple[Graph, dict[Edge, float]]:
+    completion = tsp.metric_completion(graph)
+    return completion, tsp.christofides(completion)
+
 
 class Study:
-    """Nodes are known by their place in the network. `progress` may be replaced at any time."""
+    """Nodes are known by their place in the network."""
 
-    def __init__(self, work: Work, seconds: float, progress: Progress = silent) -> None:
+    def __init__(self, work: Work, seconds: float, progress: Progress = silent, runner: Runner | None = None) -> None:
         self.work = work
         self.network = work.network
         self.n = len(work.network.nodes)
         self.seconds = seconds
-        self.progress = progress
-        self.answer = work.solve(keep_bridges=False, improve=False, progress=progress)
+        self.run: Runner = runner or (lambda name, task, searches: task(progress))
+        self.answer = self.run("answer", partial(_solved, work, "css"), False)
         if self.n == 1:
             raise EcssError("A single node needs no edges, so there is nothing to bound.")
 
-    def clock(self, stage: str) -> Clock:
-        return Clock(self.seconds, lambda stage, done: self.progress(stage, done), stage)
+    def search(self, name: str, stage: str, search: Callable[[Clock], _T]) -> _T:
+        return self.run(name, partial(_with_clock, search, self.seconds, stage), True)
 
     def numbered(self, solution: Solution) -> dict[Edge, float]:
         return {tsp.ordered(*self.network.node_ids(edge)): 1 for edge in solution.edges}
 
-    @cached_property
+    @lazy
     def accounts(self) -> Accounts:
         return account(self.answer._runs)
 
-    @cached_property
+    @lazy
     def l_mu(self) -> int:
         """The blocks' values of n − 1 add up to the graph's, so theirs of L_μ do too."""
-        return sum(run.l_mu for run in self.work.solve(method="sv", keep_bridges=False, improve=False)._nice_runs)
+        return self.run("l_mu", partial(_l_mu, self.work), False)
 
-    @cached_property
+    @lazy
     def adj(self) -> Adjacency:
         return [self.network.node_ids(neighbours) for _, neighbours in self.network.graph.adjacency()]
 
-    @cached_property
+    @lazy
     def exact(self) -> Solution:
-        return self.work.solve_exactly(self.seconds, self.progress)
+        return self.run("exact", partial(self.work.solve_exactly, self.seconds), True)
 
     @property
     def optimum(self) -> Interval:
         low = max(self.exact.lower_bound, self.answer.lower_bound)
         return Interval(low, min(len(self.exact.edges), len(self.answer.edges)))
 
-    @cached_property
+    @lazy
     def best_set(self) -> BestSet:
-        return best_set(self.adj, int(self.optimum.high), self.clock("Searching for the best S"))
+        return self.search("best set", "Searching for the best S", partial(best_set, self.adj, int(self.optimum.high)))
 
-    @cached_property
+    @lazy
     def unit(self) -> "Costs":
         return Costs(self, [1.0] * len(self.network.edges))
 
-    @cached_property
+    @lazy
     def weighted(self) -> "Costs | None":
         """None without weights, or with a negative one. An edge that has no weight costs 1."""
         weights = [1.0 if weight is None else weight for weight in self.network.weights or ()]
@@ -118,49 +145,54 @@ class Costs:
         edges = zip(study.network.edges, costs, strict=True)
         self.graph.add_weighted_edges_from((u, v, exact[cost]) for (u, v), cost in edges)
 
-    @cached_property
+    def _search(self, stage: str, search: Callable[[Clock], _T]) -> _T:
+        return self.study.search(f"{stage} {self is self.study.unit}", stage, search)
+
+    @lazy
+    def _metric(self) -> tuple[Graph, dict[Edge, float]]:
+        return self.study.run(f"completion {self is self.study.unit}", partial(_completed, self.graph), False)
+
+    @property
     def completion(self) -> Graph:
-        return tsp.metric_completion(self.graph)
+        return self._metric[0]
 
-    @cached_property
+    @property
     def christofides(self) -> dict[Edge, float]:
-        return tsp.christofides(self.completion)
+        return self._metric[1]
 
-    @cached_property
+    @lazy
     def tour(self) -> Priced:
-        clock = self.study.clock("Searching for the best tour")  # first, so that building the completion counts
-        return tsp.best_tour(self.completion, self.christofides, clock)
+        return self._search("Searching for the best tour", partial(tsp.best_tour, *self._metric))
 
-    @cached_property
+    @lazy
     def subtour(self) -> Priced:
         """z_ST. For a large graph it is computed as z_2CUT, which Proposition 17 proves equal."""
-        if not self.small:
-            return self.two_cut
-        clock = self.study.clock("Solving the subtour LP")
-        return tsp.subtour_lp(self.completion, self.christofides, clock)
+        return (
+            self._search("Solving the subtour LP", partial(tsp.subtour_lp, *self._metric))
+            if self.small
+            else self.two_cut
+        )
 
-    @cached_property
+    @lazy
     def two_cut(self) -> Priced:
-        clock = self.study.clock("Solving the cut LP")
-        if self.small:
-            return tsp.two_cut_lp(self.completion, self.christofides, clock)
-        return tsp.two_cut_lp(self.graph, self.study.numbered(self.study.exact), clock)
+        graph, fallback = self._metric if self.small else (self.graph, self.study.numbered(self.study.exact))
+        return self._search("Solving the cut LP", partial(tsp.two_cut_lp, graph, fallback))
 
-    @cached_property
+    @lazy
     def simple(self) -> Priced:
         """c_ε."""
         fallback = self.study.numbered(self.study.answer)
-        return tsp.cheapest(self.graph, fallback, self.study.clock("Searching for the cheapest subgraph"))
+        return self._search("Searching for the cheapest subgraph", partial(tsp.cheapest, self.graph, fallback))
 
-    @cached_property
+    @lazy
     def doubled(self) -> Priced:
         """c_μ, which at unit costs is μ."""
         fallback = self.study.numbered(self.study.exact) if self is self.study.unit else self.simple.amounts
-        return tsp.cheapest(self.graph, fallback, self.study.clock("Searching with doubled edges"), copies=2)
+        return self._search("Searching with doubled edges", partial(tsp.cheapest, self.graph, fallback, copies=2))
 
-    @cached_property
+    @lazy
     def arborescences(self) -> dict[Edge, float] | None:
-        return two_arborescences(self.graph, self.study.clock("Running Khuller and Vishkin's algorithm"))
+        return self._search("Running Khuller and Vishkin's algorithm", partial(two_arborescences, self.graph))
 
 
 def multigraph(amounts: dict[Edge, float]) -> Counter[Edge]:

@@ -13,7 +13,7 @@ from ecss.exact.interval import Interval
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.families import Tight, tight_one, tight_sv, tight_two
 from ecss.graphs.network import Network
-from ecss.graphs.types import Point
+from ecss.graphs.types import Point, Progress, silent
 from ecss.studies.bounds import Study
 
 
@@ -170,5 +170,5 @@ def gap_of(study: Study, against: tuple[str, ...]) -> Gap:
     return Gap(study.optimum, bounds, study.optimum.over(best))
 
 
-def measure_gap(name: str, k: int, seconds: float) -> Gap:
-    return gap_of(Study(EXAMPLES[name].make(k), seconds), GAPS[name].bounds)
+def measure_gaps(name: str, seconds: float, progress: Progress = silent) -> dict[int, Gap]:
+    return {k: gap_of(Study(EXAMPLES[name].make(k), seconds, progress), GAPS[name].bounds) for k in GAP_SIZES}

@@ -10,7 +10,8 @@ from ecss.drawing.palette import tone
 from ecss.exact.interval import Interval
 from ecss.examples.random_graphs import RANDOM_FAMILIES
 from ecss.studies.comparison import CONTESTANTS, EXACT, IMPROVED, MOST_RUNS, PAPER, Trial, compare, experiment, to_csv
-from ecss.ui import figures, frame, results, state
+from ecss.ui import figures, frame, results, state, working
+from ecss.ui.jobs.queues import LONG
 from ecss.ui.sources import offer
 from ecss.ui.tab import tab
 from ecss.wording import as_written, count, rounded_up
@@ -37,9 +38,8 @@ def _ratio(ratio: Interval) -> str:
 
 def current(seconds: float) -> None:
     work = state.work()
-    result = results.computed(
-        "comparison", (results.run_key(), seconds), lambda progress: compare(work, seconds, progress)
-    )
+    key = results.run_key()
+    result = results.computed("comparison", (key, seconds), partial(compare, key, seconds), searches=True)
     results.note_optimum(result.solutions[EXACT])
     figures.prose(
         "compare",
@@ -74,7 +74,9 @@ def current(seconds: float) -> None:
         for i, (title, solution) in enumerate(result.solutions.items()):
             with columns[i]:
                 draw = partial(figures.with_answer, edges=solution.edges, tone=tone(i))
-                figures.graph(title, draw, caption=f"{title}: {len(solution.edges):,}", height=290)
+                figures.graph(
+                    title, draw, caption=f"{title}: {len(solution.edges):,}", height=290, key=tuple(solution.edges)
+                )
 
 
 def random_graphs() -> None:
@@ -89,8 +91,7 @@ def random_graphs() -> None:
         seed = st.number_input("First seed", 0, 10**9, 1, key="trial_seed", persist_state="session")
         run = st.form_submit_button("Run", type="primary")
     if run:
-        with results.progress_bar() as progress:
-            tab().trials = experiment(family, n, trials, seed, _SECONDS_PER_TRIAL, progress)
+        tab().trials = working.run(partial(experiment, family, n, trials, seed, _SECONDS_PER_TRIAL), LONG)
     if tab().trials:
         _report(tab().trials)
     else:

@@ -1,6 +1,6 @@
 """Pictures and paragraphs for the pages that Streamlit lays out."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -14,9 +14,11 @@ from ecss.drawing.sketch import Sketch
 from ecss.export.files import export
 from ecss.export.payload import scene_data, to_json
 from ecss.graphs.network import DRAWING_LIMIT, Network
-from ecss.graphs.types import Pair
+from ecss.graphs.types import Pair, Progress
 from ecss.lessons.glossary import GLOSSARY
-from ecss.ui import state, widgets
+from ecss.ui import state, widgets, working
+from ecss.ui.jobs import tasks
+from ecss.ui.jobs.queues import BRIEF
 from ecss.ui.tab import tab
 from ecss.wording import with_subscripts
 from ecss.work import Work
@@ -38,6 +40,25 @@ def board(work: Work | None = None) -> Board:
 
 def show(title: str, picture: Picture, *, height: int = 480, on_click: Callable[[int], None] | None = None) -> None:
     """`title` names it on this page, in the menu of `exports`. `on_click` gets a node's place in the network."""
+    _mount(*_packed(title, picture, height, bool(on_click)), on_click)
+
+
+def shared(title: str, key: Hashable, draw: Callable[[], Picture], *, height: int = 480) -> None:
+    """The same for a picture that `key` decides. On an example it is drawn once for all tabs."""
+
+    def packed(_: Progress) -> tuple[Scene, str]:
+        return _packed(title, draw(), height, False)
+
+    _mount(*working.computed(f"figure {title}", key, packed, None, share=not state.held().own), None)
+
+
+def _packed(title: str, picture: Picture, height: int, clickable: bool) -> tuple[Scene, str]:
+    scene = Scene((picture,), title)
+    return scene, to_json({**scene_data(scene), "height": height, "clickable": clickable})
+
+
+def _mount(scene: Scene, content: str, on_click: Callable[[int], None] | None) -> None:
+    title = scene.title
 
     def clicked(reported: dict[str, Any]) -> None:
         instance, handled = tab().widgets.clicks.get(title, (0, 0))
@@ -46,17 +67,25 @@ def show(title: str, picture: Picture, *, height: int = 480, on_click: Callable[
             if on_click:
                 on_click(node)
 
-    scene = tab().figures[title] = Scene((picture,), title)
-    content = {**scene_data(scene), "height": height, "clickable": bool(on_click)}
-    widgets.mount("figure", f"figure {title}", f"{state.showing()}.{bool(on_click)}", to_json(content), clicked)
+    tab().figures[title] = scene
+    widgets.mount("figure", f"figure {title}", f"{state.showing()}.{bool(on_click)}", content, clicked)
 
 
-def graph(title: str, draw: Callable[[Sketch], Sketch], *, caption: str = "", **options: Any) -> None:
-    """The current graph as `draw` colours it, unless it is too large."""
-    if state.work().positions is None:
+def graph(
+    title: str, draw: Callable[[Sketch], Sketch], *, caption: str = "", key: Hashable = None, **options: Any
+) -> None:
+    """The current graph as `draw` colours it, unless it is too large. A `key` must decide all of that colouring."""
+    work = state.work()
+
+    def picture() -> Picture:
+        return draw(Sketch(board())).picture(caption or title, caption=caption)
+
+    if work.positions is None:
         st.info(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges, and this one is larger.")
+    elif key is None:
+        show(title, picture(), **options)
     else:
-        show(title, draw(Sketch(board())).picture(caption or title, caption=caption), **options)
+        shared(title, (work.network, work.positions, key), picture, **options)
 
 
 def with_answer(sketch: Sketch, edges: Iterable[Pair], tone: str = "c0") -> Sketch:
@@ -74,7 +103,12 @@ def exports(*, credited: bool = True) -> None:
         with st.container(horizontal=True):
             for label, kind in _FORMATS.items():
                 make = partial(export, Lesson(title, (scenes[title],)), kind, credit=credit, theme=colours)
-                st.download_button(label, make, f"picture.{kind}", on_click="ignore")
+                st.download_button(
+                    label,
+                    partial(BRIEF.run, partial(tasks.quietly, make)),
+                    f"picture.{kind}",
+                    on_click="ignore",
+                )
 
 
 def pick(key: str, node: int | None) -> None:

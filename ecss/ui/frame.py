@@ -6,8 +6,9 @@ from functools import cache
 import streamlit as st
 from streamlit.navigation.page import StreamlitPage
 
+from ecss.errors import EcssError
 from ecss.export.paths import SITE
-from ecss.ui import keeper, state, widgets
+from ecss.ui import address, keeper, state, widgets, working
 from ecss.ui.tab import tab
 from ecss.work import Work
 
@@ -25,19 +26,28 @@ def run_app() -> None:
     _tune_collector()
     st.set_page_config(page_icon=str(SITE / "assets" / "web" / "icon.svg"), layout="wide")
     page = _navigation()
+    with working.progress_shown():
+        _prepare(page)
+        # Two places, as Streamlit leaves an earlier run's elements standing until the next run ends.
+        if tab().restored:
+            st.empty()
+        with st.container(key="page-restored" if tab().restored else f"page-{tab().session}"):
+            try:
+                page.run()
+            except EcssError as error:  # from a worker that was killed
+                widgets.message("error", str(error))
+
+
+def _prepare(page: StreamlitPage) -> None:
     with st.container(key="unseen"):
         widgets.load_scripts()
         state.note_visit(page.url_path)
         tab().figures.clear()
+        address.follow()
         keeper.keep()
         # Only the browser knows whether a link or earlier work is to be shown. The page stays hidden until it says no.
         session = tab().session
         st.html(f'<style>body:not([data-ecss-fresh="{session}"]) .st-key-page-{session} {{ display: none; }}</style>')
-    # Two places, as Streamlit leaves an earlier run's elements standing until the next run ends.
-    if tab().restored:
-        st.empty()
-    with st.container(key="page-restored" if tab().restored else f"page-{session}"):
-        page.run()
 
 
 def enter() -> None:

@@ -1,17 +1,19 @@
 """Work that outlives a reload, a tab or the server. The browser keeps it: see assets/web/keeper.js and shelf.js."""
 
-import hashlib
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from ecss.errors import ReadError
-from ecss.examples.catalogue import is_example
+from ecss.examples.catalogue import identify
 from ecss.export.payload import to_json
 from ecss.formats import saved
 from ecss.formats.collector import clean
-from ecss.ui import state, widgets
+from ecss.ui import state, widgets, working
+from ecss.ui.jobs import tasks
+from ecss.ui.jobs.queues import LONG
 from ecss.ui.tab import Held, tab
 from ecss.wording import count
 from ecss.work import Work
@@ -21,6 +23,7 @@ def keep() -> None:
     held, practice = state.held(), tab().practice
     network = held.work.network
     content = {
+        "heard": tab().widgets.delivered,
         "tab": {
             "code": code(),
             "draft": held.draft,
@@ -31,7 +34,7 @@ def keep() -> None:
         "entry": {
             "name": held.work.title,
             "size": f"{count(len(network.nodes), 'node')}, {count(len(network.edges), 'edge')}",
-            "digest": _digest(held.work),
+            "digest": _encoded()[1],
         }
         if held.own and network.nodes
         else None,
@@ -41,13 +44,17 @@ def keep() -> None:
 
 def code() -> str:
     """The current work, as a link holds it."""
-    return state.remembered("link", state.work(), lambda: saved.to_link(state.work()))
+    return _encoded()[0]
 
 
-def _digest(work: Work) -> str:
-    """The same for the same graph, picture and options. Stepping and renaming are no edits."""
-    content = replace(work, title="", place="", lesson="css")
-    return state.remembered("digest", content, lambda: hashlib.sha256(saved.to_json(content).encode()).hexdigest())
+def _encoded() -> tuple[str, str]:
+    work = state.work()
+    queue = None if work.network.drawable else working.brief(work.network)
+    return working.computed("link", work, partial(tasks.encoded, work), queue, share=not state.held().own)
+
+
+def _decoded(text: str) -> Work:
+    return working.run(partial(tasks.quietly, partial(saved.from_link, text)), LONG if len(text) > 100_000 else None)
 
 
 def _hear(report: dict[str, Any]) -> None:
@@ -61,29 +68,29 @@ def _restore(found: dict[str, Any]) -> None:
     tab().restored = True
     if stored := found["stored"]:
         try:
-            work = saved.from_link(stored["code"])
+            work = _decoded(stored["code"])
         except ReadError:
             state.complain("This tab's last graph could not be restored. If it is not under My graphs, load it again.")
         else:
-            held = Held(work, stored["own"], stored["draft"]) if "own" in stored else Held(work, not is_example(work))
-            state.hold(held)
+            held = Held(work, stored["own"], stored["draft"]) if "own" in stored else Held(work, not identify(work))
+            state.hold(replace(held, work=replace(work, place=str(stored.get("place", work.place)))))
             tab().practising = stored.get("practising", False)
             for node in stored.get("clicks", []):
                 state.practice().click(node)
     if found["link"] is not None:
         try:
-            work = saved.from_link(found["link"])
+            work = _decoded(found["link"])
         except ReadError as error:
             state.complain(f"This share link could not be opened. {error}")
         else:
-            state.hold(Held(work, own=not is_example(work)))
+            state.hold(Held(work, own=not identify(work)))
             tab().practising = False
 
 
 def shelf() -> None:
     def take_down(entry: dict[str, Any]) -> None:
         try:
-            work = replace(saved.from_link(entry["code"]), title=clean(entry["name"]))
+            work = replace(_decoded(entry["code"]), title=clean(entry["name"]))
         except ReadError as error:
             state.complain(f"“{entry['name']}” could not be opened. {error}")
         else:

@@ -1,78 +1,69 @@
-"""What has been computed for the current work, with a progress bar where that takes a while."""
+"""What has been computed for the current work."""
 
-import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable
 from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
-import streamlit as st
-
-from ecss.graphs.blocks import Structure, find_blocks
-from ecss.graphs.types import Pair, Progress
-from ecss.lessons.tell import quick_optimum
+from ecss.graphs.blocks import Structure
+from ecss.graphs.types import Pair
 from ecss.solution import Solution
 from ecss.studies import starts
 from ecss.studies.bounds import Study
-from ecss.ui import state
+from ecss.ui import state, working
+from ecss.ui.jobs import tasks
+from ecss.ui.jobs.queues import BRIEF, Task
 from ecss.ui.tab import tab
+from ecss.work import Work
 
 _T = TypeVar("_T")
-_QUICK_SECONDS = 0.25  # for the search that runs before the first picture
 
 
-@contextmanager
-def progress_bar() -> Iterator[Progress]:
-    """Each update also lets Streamlit stop the computation, if the user has moved on."""
-    slot, due = st.empty(), time.monotonic() + 0.3
-
-    def show(stage: str, done: float) -> None:
-        nonlocal due
-        if time.monotonic() > due:
-            slot.progress(min(1.0, max(0.0, done)), stage)
-            due = time.monotonic() + 0.2
-
-    yield show
-    slot.empty()
+def computed(name: str, key: Hashable, task: Task[_T], *, searches: bool = False) -> _T:
+    queue = (working.search if searches else working.brief)(state.work().network)
+    return working.computed(name, key, task, queue, share=not state.held().own)
 
 
-def computed(name: str, key: object, compute: Callable[[Progress], _T]) -> _T:
-    with progress_bar() as progress:
-        return state.remembered(name, key, lambda: compute(progress))
-
-
-def run_key() -> object:
+def run_key() -> Work:
     """Changes exactly when the solver's run would."""
-    return replace(state.work(), positions=None, title="", place="")
+    return replace(state.work(), positions=None, title="", place="", lesson="css")
 
 
 def structure() -> Structure:
+    return _verdict().structure
+
+
+def cut_nodes() -> list[str]:
+    return _verdict().cut_nodes
+
+
+def _verdict() -> tasks.Verdict:
     network = state.work().network
-    return state.remembered("structure", network, lambda: find_blocks(network.graph))
+    task, queue = partial(tasks.verdict, network), None if network.drawable else working.brief(network)
+    return working.computed("structure", network, task, queue, share=not state.held().own)
 
 
 def solvable() -> bool:
     return structure().two_edge_connected or (state.work().keep_bridges and bool(structure().components))
 
 
-def solution() -> Solution:
-    return computed("solution", run_key(), lambda progress: state.work().solve(progress=progress))
-
-
 def spread() -> starts.Spread:
-    work = state.work()
-    return computed("spread", (work.network, work.seed), lambda progress: starts.spread(work, progress))
+    work = replace(run_key(), start=None, ears="long", improve=False)
+    queue = working.brief(work.network) or (BRIEF if len(work.network.nodes) > 10 else None)
+    return working.computed("spread", work, partial(starts.spread, work), queue, share=not state.held().own)
 
 
-@contextmanager
-def study(seconds: float) -> Iterator[Study]:
-    """The current graph's study. It keeps what it has computed from one rerun to the next."""
-    with progress_bar() as progress:
-        kept = state.remembered("study", (run_key(), seconds), lambda: Study(state.work(), seconds, progress))
-        kept.progress = progress
-        yield kept
-        if "exact" in vars(kept):
-            note_optimum(kept.exact)
+def study(seconds: float) -> Study:
+    """The current graph's study. Each of its searches is a job of its own."""
+    key = run_key(), seconds
+
+    def runner(name: str, task: Task[_T], searches: bool) -> _T:
+        result = computed(f"study {name}", key, task, searches=searches)
+        if name == "exact" and isinstance(result, Solution):
+            note_optimum(result)
+        return result
+
+    return state.remembered("study", key, lambda: Study(key[0], seconds, runner=runner))
 
 
 def note_optimum(found: Solution) -> None:
@@ -81,13 +72,6 @@ def note_optimum(found: Solution) -> None:
 
 
 def optimum() -> list[Pair] | None:
-    """An optimum, if another page has proved one or a brief search does."""
-    work = state.work()
+    """An optimum of the user's own graph, if another page has proved one."""
     network, known = tab().optimum or (None, [])
-    if network == work.network:
-        return known
-    return (
-        state.remembered("quick optimum", work.network, lambda: quick_optimum(work, _QUICK_SECONDS))
-        if solvable()
-        else None
-    )
+    return known if state.held().own and network == state.work().network else None

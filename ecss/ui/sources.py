@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from ecss.examples.catalogue import EXAMPLES
+from ecss.examples.catalogue import EXAMPLES, ready
 from ecss.examples.generators import GENERATORS
 from ecss.ui import keeper, state, widgets
 
@@ -16,7 +16,7 @@ def graph_pickers() -> None:
 
     def choose(name: str | None) -> None:
         if name:
-            state.borrow(replace(EXAMPLES[name].make(), lesson="sv" if state.work().lesson == "sv" else "css"))
+            state.borrow(replace(ready(name), lesson="sv" if state.work().lesson == "sv" else "css"))
 
     def title(name: str) -> str:
         return EXAMPLES[name].title
@@ -37,8 +37,8 @@ def graph_pickers() -> None:
 def offer(name: str, why: str) -> None:
     """An example on which the tab has something to show, unless it is on show."""
     example = EXAMPLES[name]
-    if state.held().own or state.work().network != example.make().network:
-        st.button(f"Try “{example.title}”: {why}", key=f"offer {name}", on_click=lambda: state.borrow(example.make()))
+    if state.held().own or state.work().network != ready(name).network:
+        st.button(f"Try “{example.title}”: {why}", key=f"offer {name}", on_click=lambda: state.borrow(ready(name)))
 
 
 def credit() -> None:

@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from typing import Any, TypeVar
 
-from ecss.drawing.layout import placed
-from ecss.examples.catalogue import EXAMPLES
+from ecss.examples.catalogue import ready
 from ecss.search.practice import Practice
+from ecss.ui import working
+from ecss.ui.jobs import tasks
 from ecss.ui.tab import Choices, Held, tab
 from ecss.work import Work
 
@@ -14,7 +16,7 @@ _T = TypeVar("_T")
 
 
 def held() -> Held:
-    current = tab().held = tab().held or Held(placed(EXAMPLES["opening"].make()), own=False)
+    current = tab().held = tab().held or Held(ready("opening"), own=False)
     return current
 
 
@@ -30,7 +32,11 @@ def watcher() -> Callable[[], Work]:
 
 def hold(new: Held, notices: list[str] | None = None) -> None:
     """Replace the work, and have the widgets that show it start afresh."""
-    tab().held = replace(new, work=placed(new.work).with_start())
+    given = new.work
+    if (given.positions is None and given.network.drawable) or (given.searched and not given.start):
+        positions, start = working.run(partial(tasks.prepared, given), working.brief(given.network))
+        given = replace(given, positions=positions, start=start)
+    tab().held = replace(new, work=given)
     tab().revision += 1
     tab().notices = notices or []
     tab().problem = ""

@@ -96,6 +96,7 @@ class Tab:
     problem: str = ""  # for the page to show
     restored: bool = False  # whether the browser has handed over what it kept
     navigated: bool = False
+    home: str = ""  # the app's address, once the browser has said it
     page: str = ""  # its path in the address
     visit: int = 0  # rises when the page's widgets are built anew
     practising: bool = False

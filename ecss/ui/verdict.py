@@ -1,5 +1,9 @@
 """Whether the current graph is 2-edge-connected, and one-click ways on if it is not."""
 
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+
 import streamlit as st
 
 from ecss.drawing import prose
@@ -7,13 +11,14 @@ from ecss.graphs import repair
 from ecss.graphs.network import DRAWING_LIMIT
 from ecss.lessons.verdict import obstacle, verdict_picture
 from ecss.ui import figures, results, state, widgets
+from ecss.ui.jobs import tasks
 from ecss.wording import count, rounded_up
 
 
 def show() -> None:
     network, structure = state.work().network, results.structure()
     size = f"{count(len(network.nodes), 'node')}, {count(len(network.edges), 'edge')}"
-    cut_nodes = structure.cut_nodes()
+    cut_nodes = results.cut_nodes()
     cuts = f" Cut nodes{' (square)' * network.drawable}: {prose.names(cut_nodes)}." if cut_nodes else ""
     if structure.two_edge_connected:
         widgets.message("success", f"{size}: 2-edge-connected.{cuts}")
@@ -68,13 +73,14 @@ def numbers() -> None:
     st.info(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. This one is larger, so here are its numbers.")
     if not results.solvable():
         return
-    solution = results.solution()
+    work = replace(results.run_key(), lesson=state.work().lesson)
+    kept, bound, phi, notices = results.computed("summary", work, partial(tasks.summary, work))
     figures.numbers(
         {
-            "Edges kept" + ", after local search" * state.work().improve: f"{len(solution.edges):,}",
-            "Lower bound": f"{solution.lower_bound:,}",
-            "Ratio to the optimum": f"at most {rounded_up(solution.certified_ratio)}",
-            "Fewest even ears, φ": f"{solution.phi:,}",
+            "Edges kept" + ", after local search" * state.work().improve: f"{kept:,}",
+            "Lower bound": f"{bound:,}",
+            "Ratio to the optimum": f"at most {rounded_up(Fraction(kept or 1, bound or 1))}",
+            "Fewest even ears, φ": f"{phi:,}",
         }
     )
-    widgets.message("info", *solution.notices)
+    widgets.message("info", *notices)

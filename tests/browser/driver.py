@@ -110,7 +110,10 @@ class Tab:
 
     def link(self):
         self.popover("Share")
-        return self.page.get_by_label("Share link").input_value()
+        link = self.page.get_by_label("Share link")
+        self.settle()
+        expect(link).not_to_be_empty()
+        return link.input_value()
 
     def sees(self, text):
         expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()

@@ -181,4 +181,4 @@ def test_the_link_keeps_a_base_path_that_ends_like_a_page(visit):
         tab.press("Escape")
         tab.go("Graph")
         tab.section("Save")
-        assert tab.page.get_by_label("Share link").input_value().startswith(url + "subgraph/#work=")
+        expect(tab.page.get_by_label("Short address")).to_have_value(url + "subgraph/?example=opening")

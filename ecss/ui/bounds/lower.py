@@ -1,6 +1,7 @@
 """The tabs on the lower bounds: all together, and Propositions 4 and 7."""
 
 from fractions import Fraction
+from functools import partial
 
 import networkx as nx
 import streamlit as st
@@ -58,7 +59,9 @@ def number_line(study: Study) -> None:
     values = below | above
     drawing, side = st.columns([1, 1], gap="medium")
     with drawing:
-        figures.show("The bounds on a number line", charts.number_line(below, above), height=520)
+        figures.shared(
+            "The bounds on a number line", tuple(values.items()), partial(charts.number_line, below, above), height=520
+        )
     with side:
         figures.prose(
             "line",

@@ -1,15 +1,16 @@
 """A tight family's lesson, in a player of its own."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
 
 from ecss.algorithm.accounting import account
-from ecss.export.payload import lesson_json
-from ecss.lessons.tell import tell
+from ecss.examples.catalogue import ready
+from ecss.graphs.types import Progress
 from ecss.studies.tightness import TightFamily, inequalities, optimum_of
-from ecss.ui import figures, frame, state, widgets
+from ecss.ui import figures, frame, state, working
 from ecss.ui.tab import tab
 from ecss.ui.walkthrough import exporting, player
 from ecss.wording import decimal
@@ -29,37 +30,35 @@ def family(chosen: TightFamily) -> None:
             persist_state="session",
             width=300,
         )
-        example = state.remembered("tight", (chosen, q), lambda: chosen.make(q))
-        shown = replace(example.work, lesson="tight")
+        example = ready(chosen.example, q)
+        shown = replace(example, lesson="tight")
         if mine.tight is None or mine.tight.network != shown.network:
             same_family = mine.tight and mine.tight.title.split(",")[0] == shown.title.split(",")[0]
             mine.tight = replace(shown, place=mine.tight.place if mine.tight and same_family else "")
         with st.popover("Export"):
             exporting.menu(lambda: mine.tight or shown, None)
         if shown.network.drawable:
-            frame.open_button(
-                chosen.example, replace(example.work, lesson=chosen.method), "Open in the full walkthrough"
-            )
+            frame.open_button(chosen.example, replace(example, lesson=chosen.method), "Open in the full walkthrough")
 
     def record(reported: dict[str, Any]) -> None:
         if mine.tight and mine.tight.network == shown.network:
             mine.tight = player.moved(mine.tight, reported)
 
-    identity, now = f"{state.showing()}.{chosen.example}.{q}", mine.tight
-    content = state.remembered("tight player", identity, lambda: lesson_json(tell(now), now.place))
     with st.container(key="under-tabs"):
-        widgets.mount("player", "tight", identity, content, record)
-
+        player.mount("tight", f"{state.showing()}.{chosen.example}.{q}", mine.tight, None, record, share=True)
     if chosen.method == "css":
         st.markdown("**Where the proof of Theorem 12 has no room to spare**")
-        figures.table(
-            [
-                {
-                    "Inequality": row.statement,
-                    "Here": f"{decimal(row.left)} ≤ {decimal(row.right)}",
-                    "Gap": "tight" if row.left == row.right else decimal(row.right - row.left),
-                    "Why": row.why,
-                }
-                for row in inequalities(account(example.work.solve()._runs), optimum_of(example))
-            ]
-        )
+        figures.table(working.computed("slack", (chosen.example, q), partial(_slack, chosen, q), None, share=True))
+
+
+def _slack(chosen: TightFamily, q: int, _: Progress) -> list[dict[str, str]]:
+    example = chosen.make(q)
+    return [
+        {
+            "Inequality": row.statement,
+            "Here": f"{decimal(row.left)} ≤ {decimal(row.right)}",
+            "Gap": "tight" if row.left == row.right else decimal(row.right - row.left),
+            "Why": row.why,
+        }
+        for row in inequalities(account(example.work.solve()._runs), optimum_of(example))
+    ]

@@ -1,15 +1,16 @@
 """How far the lower bounds can be from ε: four families, and the paper's open questions on the current graph."""
 
 from fractions import Fraction
+from functools import partial
 
 import streamlit as st
 
 from ecss.drawing import charts
-from ecss.drawing.layout import placed
 from ecss.drawing.sketch import Sketch
-from ecss.examples.catalogue import EXAMPLES
-from ecss.studies.tightness import GAP_SIZES, GAPS, Gap, gap_of, measure_gap
-from ecss.ui import figures, frame, results, sources, state, verdict
+from ecss.examples.catalogue import EXAMPLES, ready
+from ecss.studies.tightness import GAP_SIZES, GAPS, Gap, gap_of, measure_gaps
+from ecss.ui import figures, frame, results, sources, state, verdict, working
+from ecss.ui.jobs.queues import BRIEF
 
 _RECORDS = {("L_c",): Fraction(4, 3), ("L_c", "L_φ"): Fraction(5, 4)}
 _SECONDS = 5
@@ -26,7 +27,7 @@ def gaps() -> None:
             persist_state="session",
         )
         k = st.slider("k", GAP_SIZES[0], GAP_SIZES[-1], 5, key="gap_k", width=280, persist_state="session")
-        work, chosen = placed(EXAMPLES[name].make(k)), GAPS[name]
+        work, chosen = ready(name, k), GAPS[name]
         frame.open_button("gap", work)
         menu = st.container(width="content")
     figures.prose(
@@ -34,7 +35,7 @@ def gaps() -> None:
         "How far below ε can the two lower bounds be? L_φ is n + φ − 1, and L_c is the best component bound. "
         f"In this family every edge is needed, and {chosen.ratio_name} tends to {chosen.limit}. {chosen.description}",
     )
-    gap = _gap(name, k)
+    gap = _measured(name)[k]
     figures.numbers({"n": len(work.network.nodes), "ε": gap.optimum, **gap.bounds, chosen.ratio_name: gap.ratio})
     left, right = st.columns(2)
     with left:
@@ -44,7 +45,7 @@ def gaps() -> None:
             height=400,
         )
     with right:
-        ratios = {size: _gap(name, size).ratio for size in GAP_SIZES}
+        ratios = {size: each.ratio for size, each in _measured(name).items()}
         series = {
             f"{chosen.ratio_name}, proved": [
                 (size, float(r.high)) for size, r in ratios.items() if r.value is not None
@@ -60,9 +61,8 @@ def gaps() -> None:
         figures.exports()
 
 
-@st.cache_data(show_spinner="Computing ε and the best set S…")
-def _gap(name: str, k: int) -> Gap:
-    return measure_gap(name, k, _SECONDS)
+def _measured(name: str) -> dict[int, Gap]:
+    return working.computed("gaps", name, partial(measure_gaps, name, _SECONDS), BRIEF, share=True)
 
 
 def _questions() -> None:
@@ -80,11 +80,10 @@ def _questions() -> None:
         sources.offer("ladder-doubled", "a graph to start from")
     if not verdict.ready(keeping=False):
         return
-    if cut_nodes := results.structure().cut_nodes():
+    if cut_nodes := results.cut_nodes():
         st.info(f"The questions are about graphs with no cut node, and this one has {len(cut_nodes):,}.")
         return
-    with results.study(_SECONDS) as study:
-        measured = {against: gap_of(study, against) for against in _RECORDS}
+    measured = {against: gap_of(results.study(_SECONDS), against) for against in _RECORDS}
     rows = []
     for against, gap in measured.items():
         record, ratio = _RECORDS[against], gap.ratio

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
-from ecss.export.files import KINDS, export
-from ecss.graphs.types import Pair, Progress, silent
-from ecss.lessons.tell import tell
-from ecss.ui import figures, results
+from ecss.export.files import KINDS
+from ecss.graphs.types import Pair
+from ecss.ui import figures, working
+from ecss.ui.jobs import tasks
+from ecss.ui.jobs.queues import BRIEF, LONG
 from ecss.ui.tab import Exported, tab
 from ecss.work import Work
 
@@ -23,10 +25,9 @@ def menu(current: Callable[[], Work], best: list[Pair] | None) -> None:
     trips = slow and st.checkbox("With the side trips", key="export_trips")
     theme = figures.theme()
 
-    def make(progress: Progress = silent) -> bytes:
-        work = current()
-        options = {"subject": work.title, "credit": work.note, "theme": theme}
-        return export(tell(work, best), kind, work.place, captions=captions, trips=trips, progress=progress, **options)
+    def make() -> bytes:
+        options = {"theme": theme, "captions": captions, "trips": trips}
+        return working.run(partial(tasks.exported, current(), best, kind, options), LONG if slow else BRIEF)
 
     name = f"walkthrough.{kind}" if slow or kind == "html" else f"step.{kind}"
     if not slow:
@@ -35,8 +36,7 @@ def menu(current: Callable[[], Work], best: list[Pair] | None) -> None:
     # These take long enough to need a progress bar, which a download cannot show.
     wanted = replace(current(), place=""), kind, theme, captions, trips
     if st.button("Draw all steps"):
-        with results.progress_bar() as progress:
-            tab().exported = Exported(wanted, make(progress))
+        tab().exported = Exported(wanted, make())
     made_for, data = tab().exported or (None, b"")
     if made_for == wanted:
         st.download_button(f"Download {name}", data, name, type="primary", on_click="ignore")

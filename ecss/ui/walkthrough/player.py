@@ -6,14 +6,13 @@ from typing import Any
 
 import streamlit as st
 
-from ecss.drawing.scene import Lesson
-from ecss.examples.catalogue import EXAMPLES
-from ecss.export.payload import lesson_json
+from ecss.examples.catalogue import ready
+from ecss.export.payload import opening_at
 from ecss.formats.collector import point
-from ecss.graphs.types import Progress
-from ecss.lessons.tell import tell
-from ecss.ui import results, state, widgets
-from ecss.ui.tab import tab
+from ecss.graphs.types import Pair
+from ecss.ui import results, state, widgets, working
+from ecss.ui.jobs import tasks
+from ecss.ui.tab import Listener, tab
 from ecss.work import Work
 
 _LESSONS = {"css": "17/12 algorithm", "sv": "4/3 algorithm", "tight": "Why it is tight"}
@@ -26,16 +25,19 @@ _EARS = {
 
 
 def show() -> None:
+    own = state.held().own
+    mount("player", state.showing(), state.work(), results.optimum(), partial(_record, tab().revision), share=not own)
+
+
+def mount(key: str, identity: str, work: Work, best: list[Pair] | None, on_move: Listener, *, share: bool) -> None:
+    def content() -> str:
+        seconds = 5 if share else 0.25  # for the optimum: a whole class has use of an example's
+        task = partial(tasks.told, plain := replace(work, place="", title=""), best, seconds)
+        told = working.computed(f"{key} lesson", (plain, bool(best)), task, working.brief(work.network), share=share)
+        return opening_at(told.packed, told.places.find(work.place).place)
+
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
-    content = results.computed(
-        "player", state.showing(), lambda progress: lesson_json(lesson(progress), state.work().place)
-    )
-    widgets.mount("player", "player", state.showing(), content, partial(_record, tab().revision))
-
-
-def lesson(progress: Progress) -> Lesson:
-    work, best = state.work(), results.optimum()
-    return state.remembered("lesson", (results.run_key(), work.positions, best), lambda: tell(work, best, progress))
+    widgets.mount("player", key, identity, state.remembered(key, identity, content), on_move)
 
 
 def moved(work: Work, reported: dict[str, Any]) -> Work:
@@ -61,7 +63,7 @@ def _record(revision: int, reported: dict[str, Any]) -> None:
     state.record(place=work.place, positions=work.positions)
     kind, _, name = reported.get("action", "").partition(" ")
     if kind == "example":
-        state.borrow(EXAMPLES[name].make())
+        state.borrow(ready(name))
     elif kind == "ears":
         state.revise(
             f"with {name} ears" if name == "long" else "with other ears",

@@ -1,0 +1,79 @@
+"""`ecss.walkthrough`: the lesson on a graph, for Jupyter and for files."""
+
+import html
+import os
+from collections.abc import Iterable
+
+from ecss.errors import EcssError
+from ecss.graphs.network import DRAWING_LIMIT, Network
+from ecss.graphs.types import Graph, Node
+from ecss.solver import EarChoice, solve
+from ecss.wording import unique_names
+from ecss.work import Work
+
+
+class Walkthrough:
+    """Shows the player as a notebook cell's value. Only `ecss.walkthrough` makes one."""
+
+    def __init__(self, work: Work) -> None:
+        self._work = work
+
+    def save(
+        self,
+        path: str | os.PathLike[str],
+        *,
+        step: int | None = None,
+        theme: str = "light",
+        picture_only: bool = False,
+        side_trips: bool = False,
+    ) -> None:
+        """Write what `ecss export` would, by the path's ending: .html, .pdf, .gif, .svg, .png, .tex or .json."""
+        from ecss.export.writing import write  # drawing needs NumPy, which `import ecss` does without
+
+        write(self._work, path, step=step, theme=theme, picture_only=picture_only, side_trips=side_trips)
+
+    def _repr_html_(self) -> str:
+        """A frame keeps the player's keys and styles apart from the notebook's, and from those of other players."""
+        from ecss.export.writing import contents
+
+        page, title = html.escape(contents(self._work, "html").decode()), html.escape(self._work.title)
+        frame = 'allowfullscreen width="100%" height="620" style="border:0"'
+        return f'<div><iframe title="{title}" srcdoc="{page}" {frame}></iframe></div>'
+
+    def __repr__(self) -> str:
+        return f"<ecss.Walkthrough of {len(self._work.network.nodes):,} nodes; show it in Jupyter, or call .save(path)>"
+
+
+def walkthrough(
+    graph: Graph,
+    method: str = "css",
+    start: Iterable[Iterable[Node]] | None = None,
+    seed: int = 0,
+    improve: bool = False,
+    *,
+    ears: EarChoice = "long",
+    keep_bridges: bool = False,
+) -> Walkthrough:
+    """The run of `ecss.solve` with these options, as a lesson. It needs no server and no network.
+
+    `method` is "css" or "sv". `ears="splices"` gives the most to watch. Nodes stand at their attribute "pos", if most
+    have one.
+
+    Raises:
+        EcssError: As `solve` does, or the graph is too large to draw.
+    """
+    if method not in ("css", "sv"):
+        raise EcssError(f"There is a lesson on the methods css and sv, and none on {method!r}.")
+    given = None if start is None else [list(ear) for ear in start] if isinstance(start, Iterable) else start
+    solution = solve(
+        graph, method, given, seed, ears="long" if ears in ("splices", "worst") else ears, keep_bridges=keep_bridges
+    )
+    if max(solution.n, solution.m) > DRAWING_LIMIT:
+        raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use ecss.solve for this one.")
+    name = unique_names(graph)
+    named = tuple(tuple(name[v] for v in ear) for ear in given) if given else None
+    title = str(graph.name) or Work.title
+    work = Work(
+        Network.as_solved(graph), title, "", None, named, seed, "long" if given else ears, keep_bridges, improve, method
+    )
+    return Walkthrough(work)

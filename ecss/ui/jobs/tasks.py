@@ -1,0 +1,76 @@
+"""What the app may hand to a worker. Each takes a `Progress` last."""
+
+import hashlib
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, NamedTuple, TypeVar
+
+from ecss.drawing.layout import placed
+from ecss.drawing.scene import Lesson
+from ecss.export.files import export
+from ecss.export.payload import packed_lesson
+from ecss.formats import saved, write
+from ecss.graphs.blocks import Structure, find_blocks
+from ecss.graphs.network import Network
+from ecss.graphs.types import Pair, Progress
+from ecss.lessons.tell import quick_optimum, tell
+from ecss.work import Work
+
+_T = TypeVar("_T")
+
+
+def quietly(function: Callable[[], _T], _: Progress) -> _T:
+    return function()
+
+
+def prepared(work: Work, progress: Progress) -> tuple[Any, Any]:
+    """Its positions and its start."""
+    ready = placed(work).with_start(progress)
+    return ready.positions, ready.start
+
+
+class Told(NamedTuple):
+    packed: str
+    places: Lesson  # without its pictures
+
+
+def told(work: Work, best: list[Pair] | None, seconds: float, progress: Progress) -> Told:
+    progress("Working out the steps", 0)
+    lesson = tell(work, best or quick_optimum(work, seconds), progress)
+    return Told(packed_lesson(lesson), lesson.places())
+
+
+def exported(work: Work, best: list[Pair] | None, kind: str, options: dict[str, Any], progress: Progress) -> bytes:
+    lesson = tell(work, best or quick_optimum(work, 2), progress)
+    return export(lesson, kind, work.place, subject=work.title, credit=work.note, progress=progress, **options)
+
+
+def encoded(work: Work, _: Progress) -> tuple[str, str]:
+    """The work as a link holds it, and a digest of it. Stepping, renaming and another lesson are no edits."""
+    content = saved.to_json(replace(work, title="", place="", lesson="css"))
+    return saved.to_link(work), hashlib.sha256(content.encode()).hexdigest()
+
+
+class Verdict(NamedTuple):
+    structure: Structure
+    cut_nodes: list[str]
+
+
+def verdict(network: Network, _: Progress) -> Verdict:
+    structure = find_blocks(network.graph)
+    return Verdict(structure, structure.cut_nodes())
+
+
+def summary(work: Work, progress: Progress) -> tuple[int, int, int | None, list[str]]:
+    """The kept edges, the lower bound, φ and the notices."""
+    solution = work.solve(method="sv" if work.lesson == "sv" else "css", progress=progress)
+    return len(solution.edges), solution.lower_bound, solution.phi, solution.notices
+
+
+def download(work: Work, format: str, answer: bool, progress: Progress) -> str:
+    network = work.network
+    if answer:
+        network = write.subnetwork(
+            network, work.solve(method="sv" if work.lesson == "sv" else "css", progress=progress).edges
+        )
+    return write.WRITERS[format].write(network)
