@@ -44,6 +44,10 @@ def _prepare(page: StreamlitPage) -> None:
         state.note_visit(page.url_path)
         tab().figures.clear()
         address.follow()
+        try:
+            working.catch_up()
+        except EcssError as error:
+            state.complain(str(error))
         keeper.keep()
         # Only the browser knows whether a link or earlier work is to be shown. The page stays hidden until it says no.
         session = tab().session

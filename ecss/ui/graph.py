@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -20,7 +21,8 @@ from ecss.formats.options import Doubt
 from ecss.graphs.network import DRAWING_LIMIT, Network
 from ecss.graphs.types import Point
 from ecss.lessons.verdict import verdict_picture
-from ecss.ui import importing, results, state, widgets
+from ecss.ui import importing, results, state, widgets, working
+from ecss.ui.jobs import tasks
 from ecss.ui.tab import Held, tab, token
 from ecss.work import Work
 
@@ -134,7 +136,7 @@ def text_box() -> None:
         "One edge on each line. Ctrl+Enter applies your changes.",
         text,
         height=360,
-        **widgets.mirror("typed", text, typed),
+        **widgets.mirror("typed", text, lambda text: working.soon(lambda: typed(text))),
     )
 
 
@@ -147,6 +149,7 @@ def _read_typed(text: str) -> None:
         reading = importing.typed(text)
     except Doubt:
         importing.receive(text.encode(errors="replace"), "")
+        working.catch_up()
         return
     except EcssError as error:
         state.complain(f"The edges could not be read, so your graph is unchanged. {error}")
@@ -163,7 +166,9 @@ def layout_menu() -> None:
     def arrange(name: str) -> None:
         work = state.work()
         try:
-            state.hold(state.edited(replace(work, positions=LAYOUTS[name](work.network))), tab().notices)
+            task = partial(tasks.quietly, partial(LAYOUTS[name], work.network))
+            positions = working.run(task, working.brief(work.network))
+            state.hold(state.edited(replace(work, positions=positions)), tab().notices)
         except EcssError as error:
             state.complain(str(error))
 
@@ -175,5 +180,5 @@ def layout_menu() -> None:
         label_visibility="collapsed",
         width=200,
         disabled=not state.work().network.drawable,
-        **widgets.mirror("layout", None, arrange),
+        **widgets.mirror("layout", None, lambda name: working.soon(lambda: arrange(name))),
     )

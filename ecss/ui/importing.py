@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from functools import partial
 
 import streamlit as st
 
@@ -11,7 +12,8 @@ from ecss.drawing.sketch import Sketch
 from ecss.errors import EcssError
 from ecss.formats.options import Doubt, Options, Survey
 from ecss.formats.read import FORMATS, Reading, read_bytes
-from ecss.ui import figures, state, widgets
+from ecss.ui import figures, state, widgets, working
+from ecss.ui.jobs import tasks
 from ecss.ui.tab import Source, tab
 from ecss.wording import count
 
@@ -38,14 +40,14 @@ def file_or_paste() -> None:
 def receive(data: bytes, name: str) -> None:
     """Take the graph, or else ask or complain."""
     source = tab().source = Source(data, name)
-    _read(source, Options())
+    _read_soon(source, Options())
 
 
 def typed(text: str) -> Reading:
     """For the Edges box, where a graph may be half done, and a third number is a weight."""
     data, plain = text.encode(errors="replace"), all(map(_PLAIN_LINE.fullmatch, text.splitlines()))
     try:
-        reading = read_bytes(data, "", Options(unfinished=True))
+        reading = _reading(data, "", Options(unfinished=True))
         network = reading.work.network
         counted = reading.format == "edges-counts" and len(network.edges) >= len(network.nodes)  # and so not a path
         if not plain or counted or reading.format == "edges-header":
@@ -53,7 +55,16 @@ def typed(text: str) -> Reading:
     except Doubt:
         if not plain:
             raise
-    return read_bytes(data, "", Options("edges"))
+    return _reading(data, "", Options("edges"))
+
+
+def _reading(data: bytes, name: str, options: Options) -> Reading:
+    task = partial(tasks.quietly, partial(read_bytes, data, name, options))
+    return working.run(task, working.reading(len(data)))
+
+
+def _read_soon(source: Source, options: Options) -> None:
+    working.soon(partial(_read, source, options))
 
 
 def _read(source: Source, options: Options) -> None:
@@ -74,7 +85,7 @@ def _read(source: Source, options: Options) -> None:
 def _outcome(source: Source, options: Options) -> Reading | EcssError:
     if options not in source.tried:
         try:
-            source.tried[options] = read_bytes(source.data, source.name, options)
+            source.tried[options] = _reading(source.data, source.name, options)
         except EcssError as error:
             source.tried[options] = error.with_traceback(None)  # which would keep the whole table alive
     return source.tried[options]
@@ -98,7 +109,7 @@ def _switches(source: Source) -> None:
     formats, encodings = ["", *FORMATS], ["", *_ENCODINGS]
 
     def read_as(key: str) -> None:
-        _read(source, Options(key or None, now.index, now.encoding))
+        _read_soon(source, Options(key or None, now.index, now.encoding))
 
     st.selectbox(
         "Read it as",
@@ -109,12 +120,12 @@ def _switches(source: Source) -> None:
     )
     with st.container(horizontal=True):
         encode = widgets.mirror(
-            "source_code", now.encoding or "", lambda c: _read(source, replace(now, encoding=c or None))
+            "source_code", now.encoding or "", lambda c: _read_soon(source, replace(now, encoding=c or None))
         )
         st.selectbox("Encoding", encodings, encodings.index(now.encoding or ""), lambda c: c or "detected", **encode)
         if source.graphs > 1:
             place = (now.index or 0) + 1
-            move = widgets.mirror("source_graph", place, lambda k: _read(source, replace(now, index=k - 1)))
+            move = widgets.mirror("source_graph", place, lambda k: _read_soon(source, replace(now, index=k - 1)))
             st.number_input(f"Which graph, of {source.graphs:,}", 1, source.graphs, place, **move)
 
 
@@ -129,6 +140,7 @@ def dialog() -> None:
         st.dialog("How should this be read?", width="large", on_dismiss=dismissed)(_ask)(source)
 
 
+@working.progress_shown("reading")
 def _ask(source: Source) -> None:
     asked = Options(index=source.options.index, encoding=source.options.encoding)
     survey = _survey(_outcome(source, asked))

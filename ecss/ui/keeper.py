@@ -13,7 +13,6 @@ from ecss.formats import saved
 from ecss.formats.collector import clean
 from ecss.ui import state, widgets, working
 from ecss.ui.jobs import tasks
-from ecss.ui.jobs.queues import LONG
 from ecss.ui.tab import Held, tab
 from ecss.wording import count
 from ecss.work import Work
@@ -54,12 +53,12 @@ def _encoded() -> tuple[str, str]:
 
 
 def _decoded(text: str) -> Work:
-    return working.run(partial(tasks.quietly, partial(saved.from_link, text)), LONG if len(text) > 100_000 else None)
+    return working.run(partial(tasks.quietly, partial(saved.from_link, text)), working.reading(len(text)))
 
 
 def _hear(report: dict[str, Any]) -> None:
     if "name" not in report:
-        _restore(report)
+        working.soon(partial(_restore, report))
     elif report["draft"] == state.held().draft and state.held().own:
         state.record(title=clean(report["name"]) or state.work().title)
 
@@ -75,6 +74,7 @@ def _restore(found: dict[str, Any]) -> None:
             held = Held(work, stored["own"], stored["draft"]) if "own" in stored else Held(work, not identify(work))
             state.hold(replace(held, work=replace(work, place=str(stored.get("place", work.place)))))
             tab().practising = stored.get("practising", False)
+            tab().practice = None
             for node in stored.get("clicks", []):
                 state.practice().click(node)
     if found["link"] is not None:
@@ -97,4 +97,4 @@ def shelf() -> None:
             state.hold(Held(work, True, entry["draft"]))
 
     with st.popover("My graphs"):
-        widgets.mount("shelf", "shelf", tab().session, "{}", take_down)
+        widgets.mount("shelf", "shelf", tab().session, "{}", lambda entry: working.soon(partial(take_down, entry)))

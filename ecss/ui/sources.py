@@ -1,12 +1,16 @@
 """Ways to get a graph: the examples, or a generator. Files and pasted text are in `importing.py`."""
 
 from dataclasses import replace
+from functools import partial
+from math import prod
 
 import streamlit as st
 
 from ecss.examples.catalogue import EXAMPLES, ready
 from ecss.examples.generators import GENERATORS
-from ecss.ui import keeper, state, widgets
+from ecss.ui import keeper, state, widgets, working
+from ecss.ui.jobs import tasks
+from ecss.ui.jobs.queues import BRIEF, LONG
 
 _PAPER = "After Cheriyan, Sebő and Szigeti (1998)"
 
@@ -51,14 +55,18 @@ def credit() -> None:
 def generator() -> None:
     name = st.selectbox("Family", list(GENERATORS), key="family", persist_state="session")
     chosen = GENERATORS[name]
+    keys = [f"size {name} {size.label}" for size in chosen.sizes]
+
+    def generate() -> None:
+        sizes = [st.session_state[key] for key in keys]
+        queue = BRIEF if prod(sizes[: len(chosen.sizes)]) <= 2_000 else LONG
+        state.adopt(state.fresh(working.run(partial(tasks.generated, name, sizes), queue)))
+
     with st.form("generate", border=False):
-        keys = [f"size {name} {size.label}" for size in chosen.sizes]
         with st.container(horizontal=True):
             for key, size in zip(keys, chosen.sizes, strict=True):
                 st.number_input(size.label, size.least, size.most, size.usual, key=key, persist_state="session")
             if chosen.seeded:
                 keys.append("generator_seed")
                 st.number_input("Seed", 0, 10**9, 1, key=keys[-1], persist_state="session")
-        st.form_submit_button(
-            "Generate", on_click=lambda: state.adopt(state.fresh(chosen.make(*(st.session_state[key] for key in keys))))
-        )
+        st.form_submit_button("Generate", on_click=working.soon, args=(generate,))

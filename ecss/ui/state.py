@@ -39,7 +39,7 @@ def hold(new: Held, notices: list[str] | None = None) -> None:
     tab().held = replace(new, work=given)
     tab().revision += 1
     tab().notices = notices or []
-    tab().problem = ""
+    tab().problem, tab().pending = "", None
 
 
 def adopt(new: Work, notices: list[str] | None = None) -> None:

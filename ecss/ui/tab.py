@@ -94,6 +94,7 @@ class Tab:
     revision: int = 0  # rises when the work is replaced
     notices: list[str] = field(default_factory=list)  # what was changed or assumed in reading the graph
     problem: str = ""  # for the page to show
+    pending: Callable[[], None] | None = None  # see `working.soon`
     restored: bool = False  # whether the browser has handed over what it kept
     navigated: bool = False
     home: str = ""  # the app's address, once the browser has said it

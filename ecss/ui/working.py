@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar, cast
 
@@ -28,14 +28,35 @@ def search(network: Network) -> Queue | None:
     return None if len(network.nodes) <= 20 and len(network.edges) <= 40 else LONG
 
 
+def reading(size: int) -> Queue | None:
+    """The same for reading so many bytes."""
+    return None if size <= 2_000 else BRIEF if size <= 100_000 else LONG
+
+
+def soon(action: Callable[[], None]) -> None:
+    """For callbacks, which can neither show progress nor be stopped. Other work taken meanwhile cancels the action."""
+    tab().pending = action
+
+
+def catch_up() -> None:
+    action, tab().pending = tab().pending, None
+    try:
+        if action:
+            action()
+    except BaseException as error:
+        if not isinstance(error, Exception):  # Streamlit cut the run short, so the next one tries again
+            tab().pending = action
+        raise
+
+
 @contextmanager
-def progress_shown() -> Iterator[None]:
+def progress_shown(key: str = "progress") -> Iterator[None]:
     """One place for all progress bars. Outside this, in callbacks, nothing shows and so nothing can be cut short."""
-    _run.slot = st.container(key="progress").empty()
+    outer, _run.slot = getattr(_run, "slot", None), st.container(key=key).empty()
     try:
         yield
     finally:
-        del _run.slot
+        _run.slot = outer
 
 
 @contextmanager

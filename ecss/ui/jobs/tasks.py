@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from ecss.drawing.layout import placed
 from ecss.drawing.scene import Lesson
+from ecss.examples.generators import GENERATORS
 from ecss.export.files import export
 from ecss.export.payload import packed_lesson
 from ecss.formats import saved, write
@@ -21,6 +22,10 @@ _T = TypeVar("_T")
 
 def quietly(function: Callable[[], _T], _: Progress) -> _T:
     return function()
+
+
+def generated(family: str, sizes: list[int], _: Progress) -> Work:
+    return GENERATORS[family].make(*sizes)
 
 
 def prepared(work: Work, progress: Progress) -> tuple[Any, Any]:
