@@ -70,4 +70,3 @@ def test_two_players_and_the_notebook_each_keep_their_keys(lab):
         lab.keyboard.press(key)
     expect(cells.nth(2).locator(".jp-OutputArea-output")).to_have_text("13")
     expect_steps(3, 2)
-    lab.screenshot(path="/tmp/s/lab.png")
