@@ -2,18 +2,20 @@
 
 import sys
 
-from benchmarks import app, classroom, layouts, limits, quality, speed
+from benchmarks import app, classroom, layouts, limits, neighbours, quality, speed
 
 SECTIONS = {
     "networks": quality.networks,
     "families": quality.families,
     "speed": speed.scaling,
+    "extras": speed.extras,
     "limits": limits.overruns,
     "layouts": layouts.drawings,
     "startup": speed.startup,
     "app": app.timings,
     "arrival": classroom.arrival,
     "class": classroom.lesson,
+    "neighbours": neighbours.slowdown,
 }
 
 if __name__ == "__main__":

@@ -71,6 +71,22 @@ def scaling() -> None:
     table(head, (row(name, shuffled) for name in FAMILIES for shuffled in (False, True)))
 
 
+def extras() -> None:
+    """The 4/3 algorithm, and the search for a start, beside the default."""
+
+    def seconds(name: str, n: int, **options: Any) -> float:
+        graph = family(name, n, shuffled=True)
+        return timed(lambda: ecss.solve(graph, **options), 3)[1]
+
+    def row(name: str) -> list[object]:
+        added = (seconds(name, n, ears="splices") - seconds(name, n) for n in (100, 1500))
+        ratio = seconds(name, 10_000, method="sv") / seconds(name, 10_000)
+        return [name, f"{ratio:.1f}", *(f"{max(0, each):.2f} s" for each in added)]
+
+    head = ["Family", "`sv` over `css`, 10,000 nodes", '`ears="splices"` adds, 100 nodes', "1,500 nodes"]
+    table(head, map(row, FAMILIES))
+
+
 def startup() -> None:
     run = partial(subprocess.run, check=True, capture_output=True, input=b"a b\nb c\nc d\nd a\na c\n")
     _, ours = timed(lambda: run([sys.executable, "-m", "ecss", "solve", "-"]), 15)

@@ -120,8 +120,10 @@ def test_a_gap_to_the_lp_among_the_heavy_edges(scale):
     assert costs.subtour.cost.value < 13 * scale < costs.simple.cost.value == exhaustive(len(costs.graph), exact, 1)
 
 
-@pytest.mark.parametrize("seed", range(2))
-def test_two_tiers_on_a_larger_graph_agree_with_short_costs(seed, heavy=123456789123456789123456789):
+@pytest.mark.parametrize(
+    ("seed", "heavy"), [(0, int("123456789" * 3)), (1, int("123456789" * 3)), (992, 48357654465784230722098603993)]
+)
+def test_two_tiers_on_a_larger_graph_agree_with_short_costs(seed, heavy):
     """While the light parts sum to less than one heavy unit, the size of that unit cannot matter."""
     rng, graph = random.Random(seed), nx.dodecahedral_graph()
     parts = {edge: (rng.randint(0, 4), rng.randint(0, 9)) for edge in graph.edges}

@@ -14,7 +14,7 @@ from ecss.exact.linear import Relaxed
 from ecss.exact.rational import dot
 
 SMALL = 10**5  # whole costs up to this are far apart compared with HiGHS's tolerances
-_DIGITS, _SAFE_DIGITS = 1000, 100  # costs that go on to be a row's factors must be smaller still
+_DIGITS, _SAFE_DIGITS, _SPARE_DIGITS = 1000, 100, 30  # costs that go on to be a row's factors must be smaller still
 
 
 class Search:
@@ -47,11 +47,14 @@ class Search:
             unit = _unit(100 * usual, SMALL)
             self.bound = max(self.bound, unit * self._least([min(cost // unit, SMALL) for cost in rest]))
         caps = list(self.caps)
-        bound = self._descend(_DIGITS, caps)
+        bounds = [self._descend(_DIGITS, caps)]
         if any(max(leading) > _SAFE_DIGITS for leading, _ in self.levels):
             # Rows with large factors make HiGHS cut off an optimum now and then, so other rows have to agree.
-            bound = min(bound, self._descend(_SAFE_DIGITS, caps))
-        self.bound = max(self.bound, bound)
+            bounds.append(self._descend(_SAFE_DIGITS, caps))
+            if min(bounds) < self.cost:  # two of three will do
+                bounds.append(self._descend(_SPARE_DIGITS, caps))
+            bounds.remove(max(bounds))
+        self.bound = max(self.bound, *bounds)
 
     def _descend(self, most: int, caps: list[int]) -> int:
         """A lower bound from stages whose rows have factors up to `most`."""

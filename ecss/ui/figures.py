@@ -118,7 +118,7 @@ def pick(key: str, node: int | None) -> None:
 def node_picker(label: str, key: str, network: Network, default: int | None) -> int | None:
     """The keyboard's way to set the node that a click on the picture gives to `pick`."""
     node = state.choices().nodes.get(key, default)
-    chosen = widgets.mirror(key, node, partial(pick, key))
+    chosen = widgets.mirror(key, node, partial(pick, key), network.nodes)
     st.selectbox(label, range(len(network.nodes)), node, network.nodes.__getitem__, **chosen)
     return node
 

@@ -116,7 +116,7 @@ def _switches(source: Source) -> None:
         formats,
         formats.index(now.format or ""),
         lambda key: FORMATS.get(key, detected),
-        **widgets.mirror("source_format", now.format or "", read_as),
+        **widgets.mirror("source_format", now.format or "", read_as, detected),
     )
     with st.container(horizontal=True):
         encode = widgets.mirror(

@@ -1,7 +1,7 @@
 """The bridge to the widgets in assets/web, and messages that hold users' text."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from typing import Any, Literal
 
 import streamlit as st
@@ -39,16 +39,17 @@ def mount(widget: str, key: str, identity: str, content: str, on_state: Listener
     component(key=key, data={**data, "json": content})
 
 
-def mirror(name: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
+def mirror(name: str, value: object, on_change: Callable[[Any], None], labels: Hashable = None) -> dict[str, Any]:
     """The `key` and `on_change` for a Streamlit input that shows a value which other things can change too.
 
     The input must have the value as its default, and gets a new key when they do. Setting it in place would race
     with quick clicks: the browser sends its old value with the next click, and Streamlit takes that for a change.
+    It sends a choice as its label, so whatever the labels depend on goes into `labels`, and into the key.
     """
     mirrors = tab().widgets.mirrors
     generation, shown = mirrors.get(name, (0, value))
     generation += shown != value
-    key = f"{name} {generation}"
+    key = f"{name} {generation} {hash(labels)}"
     mirrors[name] = generation, value
 
     def changed() -> None:

@@ -106,7 +106,7 @@ class Tab:
         self.page.locator(".ecss-player").evaluate("(root, place) => root.player.open(place)", place)
 
     def pixels(self):
-        return self.view.locator("canvas").evaluate("(canvas) => canvas.toDataURL()")
+        return self.page.locator(".ecss-picture canvas").evaluate_all("(all) => all.map((each) => each.toDataURL())")
 
     def link(self):
         self.popover("Share")

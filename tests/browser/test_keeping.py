@@ -158,7 +158,7 @@ def test_a_link_shows_no_other_graph_first_however_slow_the_server(visit):
         WebSocket.prototype.send = function (data) { setTimeout(() => send.call(this, data), sent++ ? 6000 : 0); };
         window.seen = new Set();
         setInterval(() => {
-            for (const each of document.querySelectorAll(".ecss-sentence, [role=combobox]"))
+            for (const each of document.querySelectorAll(".ecss-sentence, [role=combobox][aria-label*=Example]"))
                 if (each.checkVisibility()) window.seen.add(each.placeholder ?? each.textContent);
         }, 10);"""
     tab = visit(f"#work={to_link(complete_bipartite(2, 4))}", script=slow)

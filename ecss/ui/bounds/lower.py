@@ -103,7 +103,7 @@ def components(study: Study) -> None:
             st.button("Empty S", on_click=lambda: choose([]))
         chosen = choices.chosen_set
         if study.network.drawable:
-            typed = widgets.mirror(key, chosen, choose)
+            typed = widgets.mirror(key, chosen, choose, study.network.nodes)
             st.multiselect(
                 "S", range(study.n), chosen, format_func=names.__getitem__, select_all=False, wrap=False, **typed
             )
