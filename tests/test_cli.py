@@ -90,3 +90,18 @@ def test_redirected_output_is_utf_8_whatever_the_code_page(tmp_path, monkeypatch
     assert main(["bounds", str(tmp_path / "ring.txt")]) == main(["solve", str(tmp_path / "ring.txt")]) == 0
     assert "Optimum, ε" in out.buffer.getvalue().decode()
     assert all("北京–b" in stream.buffer.getvalue().decode() for stream in (out, err))
+
+
+def test_an_open_address_asks_no_other_host_for_the_machines_own(monkeypatch, capsys):
+    from streamlit import config, net_util
+    from streamlit.web import bootstrap, cli
+
+    asked, options = [], {"server.headless": True, "server.address": "0.0.0.0"}
+    usual = config.get_option
+    monkeypatch.setattr(config, "get_option", lambda key: options.get(key, usual(key)))
+    monkeypatch.setattr(net_util, "_make_blocking_http_get", lambda url, timeout: asked.append(url))
+    monkeypatch.setattr(net_util, "get_internal_ip", lambda: "laptop")
+    monkeypatch.setattr(net_util, "get_external_ip", net_util.get_external_ip)  # so that it is put back
+    monkeypatch.setattr(cli, "main", lambda *_, **__: bootstrap._print_url(False))
+    assert main(["app", "--address", "0.0.0.0"]) == 0
+    assert "http://laptop:" in capsys.readouterr().out and asked == []

@@ -27,8 +27,11 @@ def say(message: str) -> None:
 
 def app(options: Namespace) -> None:
     """Start the web app."""
+    from streamlit import net_util
     from streamlit.web.cli import main as streamlit
 
+    # On an open address, Streamlit would ask another host for the machine's public one.
+    net_util.get_external_ip = lambda: None  # type: ignore[assignment]
     port = ["--server.port", str(options.port)] if options.port else []
     streamlit(["run", str(SITE / "app.py"), "--server.address", options.address, *port], prog_name="streamlit")
 

@@ -37,15 +37,16 @@ def share() -> None:
         widgets.mount("share", "share", tab().session, to_json(content), _note_home)
     else:
         st.caption("This graph is too large for a link.")
-    if home and _is_local(urlsplit(home).hostname or ""):
+    if local := bool(home) and _is_local(urlsplit(home).hostname or ""):
         widgets.message(
             "info", "This link works on this computer only. To hand the lesson round, send it as a web page."
         )
-        if work.network.drawable:
+    with st.container(horizontal=True):
+        if local and work.network.drawable:
             page = later(lambda now: partial(tasks.exported, now, None, "html", {}))
             st.download_button("Download the lesson as HTML", page, "walkthrough.html", on_click="ignore")
-    file = later(lambda now: partial(tasks.quietly, partial(saved.to_json, now)))
-    st.download_button("Save work", file, "graph.ecss.json", "application/json", on_click="ignore")
+        file = later(lambda now: partial(tasks.quietly, partial(saved.to_json, now)))
+        st.download_button("Save work", file, "graph.ecss.json", "application/json", on_click="ignore")
 
 
 def later(task: Callable[[Work], Any]) -> Callable[[], Any]:
