@@ -30,6 +30,7 @@ export function transition(before, after, { flows, loose }) {
   const { points, edges } = timetable(flows);
   const parts = [];
   const add = ({ shape, pen }, from, to, more) => parts.push({ shape, pen, from, to, ...more });
+  const stands = (from, to) => from.every((value, i) => value === to[i]);
   for (const [id, old] of before.marks) {
     if (after.marks.get(id)?.shape[0] !== old.shape[0]) add(old, resolve(old.shape, early), resolve(old.shape, late), { fade: (t) => 1 - t });
   }
@@ -40,7 +41,8 @@ export function transition(before, after, { flows, loose }) {
     const [onward, backward] = kind === "Line" ? [edges.get(`${at[0]} ${other[0]}`), edges.get(`${other[0]} ${at[0]}`)] : [];
     const swings = loose.includes(id);
     const reached = kind === "Line" ? undefined : points.get(at[0]);
-    if (old?.pen === mark.pen) add(mark, from, to, { swings });
+    if (old?.pen === mark.pen && !swings && stands(from, to)) parts.push({ shape: mark.shape, pen: mark.pen, v: to });
+    else if (old?.pen === mark.pen) add(mark, from, to, { swings });
     else if (onward || backward) {
       if (old) add(old, from, to);
       add(mark, from, to, { window: onward ?? backward, backward: !onward });
@@ -51,7 +53,9 @@ export function transition(before, after, { flows, loose }) {
     }
   }
   parts.sort((a, b) => a.pen.layer - b.pen.layer);
-  return (t) => parts.map(({ shape, pen, from, to, fade, swings, window, backward }) => {
+  return (t) => parts.map((part) => {
+    if (part.v) return part;
+    const { shape, pen, from, to, fade, swings, window, backward } = part;
     const figure = { shape, pen, v: mix(from, to, t), alpha: fade?.(t) ?? 1 };
     if (swings) for (const i of [8, 9]) figure.v[i] += 0.28 * Math.sin(Math.PI * t);
     if (window) {

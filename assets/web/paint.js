@@ -63,7 +63,7 @@ function write(ctx, { shape: [, , text, , align, bold, room], v }, camera, legib
   const [x, y] = onScreen(v, 0, camera);
   if (y < -size || y > camera.height + size) return;
   const font = `${bold ? 650 : 400} ${size.toFixed(1)}px ${FACE}`;
-  if (ctx.font !== font) ctx.font = font;
+  if (ctx.ecssFont !== font) ctx.ecssFont = ctx.font = font; // `ctx.font` reads back in another spelling
   ctx.textAlign = ["left", "center", "right"][2 * align];
   ctx.fillText(text, x, y + 0.34 * size, room ? room * camera.size : undefined);
 }
@@ -92,7 +92,7 @@ export function paint(ctx, figures, camera, theme, legible) {
       if (pen.stroke) ctx.stroke();
     }
   }
-  ctx.ecssPen = null;
+  ctx.ecssPen = ctx.ecssFont = null;
   ctx.globalAlpha = 1;
   ctx.setLineDash([]);
 }

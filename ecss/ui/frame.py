@@ -1,6 +1,7 @@
 """What surrounds every page: navigation, the scripts, and the keeper of the work."""
 
 import gc
+import threading
 from functools import cache
 
 import streamlit as st
@@ -9,6 +10,8 @@ from streamlit.navigation.page import StreamlitPage
 from ecss.errors import EcssError
 from ecss.export.paths import SITE
 from ecss.ui import address, keeper, state, widgets, working
+from ecss.ui.jobs import tasks
+from ecss.ui.jobs.queues import BRIEF
 from ecss.ui.tab import tab
 from ecss.work import Work
 
@@ -16,14 +19,15 @@ OTHER_PAGES = ("graph", "tightness", "bounds", "compare")
 
 
 @cache
-def _tune_collector() -> None:
-    """A lesson makes a million small tuples and no cycles. By default, passes over the whole heap double its time."""
+def _warm_up() -> None:
+    # A lesson makes a million small tuples and no cycles. By default, passes over the whole heap double its time.
     gc.freeze()
     gc.set_threshold(50_000, 10, 10)
+    threading.Thread(target=BRIEF.run, args=(tasks.warm_up,), daemon=True).start()
 
 
 def run_app() -> None:
-    _tune_collector()
+    _warm_up()
     st.set_page_config(page_icon=str(SITE / "assets" / "web" / "icon.svg"), layout="wide")
     page = _navigation()
     with working.progress_shown():

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
-from ecss.drawing.layout import placed
+from ecss.drawing.layout import automatic, placed
 from ecss.drawing.scene import Lesson
 from ecss.examples.generators import GENERATORS
 from ecss.export.files import export
@@ -43,6 +43,12 @@ def told(work: Work, best: list[Pair] | None, seconds: float, progress: Progress
     progress("Working out the steps", 0)
     lesson = tell(work, best or quick_optimum(work, seconds), progress)
     return Told(packed_lesson(lesson), lesson.places())
+
+
+def warm_up(progress: Progress) -> None:
+    """Loads what a first upload needs, which takes longer than its lesson."""
+    told(GENERATORS["Grid"].make(3, 3), None, 1, progress)
+    automatic(GENERATORS["Cycle"].make(4).network)
 
 
 def exported(work: Work, best: list[Pair] | None, kind: str, options: dict[str, Any], progress: Progress) -> bytes:
