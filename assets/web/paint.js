@@ -57,19 +57,20 @@ function trace(ctx, { shape, v, part }, camera) {
   }
 }
 
-function write(ctx, { shape: [, , text, , align, bold, room], v }, camera, legible) {
+function write(ctx, { shape: [, , text, , align, bold, room], v }, camera, legible, zooming) {
   const size = v[4] * camera.size;
   if (size < legible) return;
   const [x, y] = onScreen(v, 0, camera);
   if (y < -size || y > camera.height + size) return;
-  const font = `${bold ? 650 : 400} ${size.toFixed(1)}px ${FACE}`;
+  // Letters are drawn anew for each size, so a zoom keeps to a few.
+  const font = `${bold ? 650 : 400} ${size.toFixed(zooming && size < 12 ? 0 : 1)}px ${FACE}`;
   if (ctx.ecssFont !== font) ctx.ecssFont = ctx.font = font; // `ctx.font` reads back in another spelling
   ctx.textAlign = ["left", "center", "right"][2 * align];
   ctx.fillText(text, x, y + 0.34 * size, room ? room * camera.size : undefined);
 }
 
 /** Figures must be in order of layer. Each may have an `alpha`, and a line a `part` of itself as [from, to]. */
-export function paint(ctx, figures, camera, theme, legible) {
+export function paint(ctx, figures, camera, theme, legible, zooming = false) {
   ctx.lineJoin = "round";
   ctx.textBaseline = "alphabetic";
   for (const figure of figures) {
@@ -84,7 +85,7 @@ export function paint(ctx, figures, camera, theme, legible) {
       ctx.setLineDash(pen.dash.map((length) => Math.max(1, length * camera.size)));
     }
     ctx.globalAlpha = alpha;
-    if (figure.shape[0] === "Text") write(ctx, figure, camera, legible);
+    if (figure.shape[0] === "Text") write(ctx, figure, camera, legible, zooming);
     else {
       ctx.beginPath(); // one path each: a path of thousands of parts is far slower to fill
       trace(ctx, figure, camera);

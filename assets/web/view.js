@@ -77,7 +77,13 @@ export class View {
     this.figures = [...new Map([...this.picture.marks, ...this.overlay])]
       .map(([id, { shape, pen, group }]) => ({ id, shape, pen, group, v: resolve(shape, spot), alpha: this.group && group && group !== this.group ? 0.2 : 1 }))
       .sort(byLayer);
-    this.redraw();
+    if (this.move) this.redrawSoon(); // a move starts from what is on show already
+    else this.redraw();
+  }
+
+  redrawSoon() {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => this.redraw());
   }
 
   redraw() {
@@ -99,12 +105,11 @@ export class View {
       const keys = Object.keys(camera);
       const between = mix(keys.map((key) => this.move.camera[key]), Object.values(camera), t);
       [figures, camera] = [this.move.at(t), Object.fromEntries(keys.map((key, i) => [key, between[i]]))];
-      cancelAnimationFrame(this.frame);
-      this.frame = requestAnimationFrame(() => this.redraw());
+      this.redrawSoon();
     } else this.move = null;
     ctx.save();
     ctx.setTransform(this.canvas.width / this.width, 0, 0, this.canvas.height / this.height, 0, 0);
-    paint(ctx, figures, camera, this.theme, this.style.legible);
+    paint(ctx, figures, camera, this.theme, this.style.legible, camera.size !== this.camera().size);
     ctx.restore();
   }
 
