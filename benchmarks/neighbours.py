@@ -35,7 +35,7 @@ def _with_graph(page: Page, n: int) -> None:
 
 
 def _search(page: Page) -> Callable[[], None]:
-    _with_graph(page, 1000)
+    _with_graph(page, 10_000)
     return page.get_by_test_id("stTopNavLink").filter(has_text="Bounds", visible=True).first.click
 
 
@@ -50,7 +50,7 @@ def _pdf(page: Page) -> Callable[[], None]:
 # Each sets a page up, and returns what starts the job.
 JOBS: dict[str, Callable[[Page], Callable[[], None]]] = {
     "Nothing": lambda page: lambda: None,
-    "The searches of Bounds, 1,000 nodes": _search,
+    "The searches of Bounds, 10,000 nodes": _search,
     "An upload of 300,000 edges": lambda page: _upload(page, "random cubic", 200_000),
     "A PDF of all steps, 200 nodes": _pdf,
 }

@@ -5,6 +5,7 @@ import resource
 import subprocess
 import sys
 from functools import partial
+from pathlib import Path
 from types import FrameType
 from typing import Any, NamedTuple
 
@@ -37,10 +38,16 @@ def _lines_run(graph: Graph) -> int:
     return lines
 
 
+def _peak_megabytes() -> float:
+    if sys.platform == "linux":  # where `ru_maxrss` starts from the parent's
+        return int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1e3
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+
+
 def _cost(name: str, n: int, shuffled: bool) -> Cost:
     graph, repeats = family(name, n, shuffled), 7 if n <= 10_000 else 3
     _, ours = timed(lambda: ecss.solve(graph), repeats)
-    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    megabytes = _peak_megabytes()
     _, chains = timed(lambda: list(nx.chain_decomposition(graph)), repeats)
     return Cost(ours, chains, megabytes, _lines_run(graph))
 
