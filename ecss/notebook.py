@@ -2,14 +2,16 @@
 
 import html
 import os
+import warnings
 from collections.abc import Iterable
 from functools import cached_property
 
 from ecss.errors import EcssError
-from ecss.graphs.network import DRAWING_LIMIT, Network
+from ecss.formats.collector import clean
+from ecss.formats.from_networkx import from_networkx
+from ecss.graphs.network import DRAWING_LIMIT
 from ecss.graphs.types import Graph, Node
 from ecss.solver import EarChoice, solve
-from ecss.wording import unique_names
 from ecss.work import Work
 
 
@@ -29,9 +31,11 @@ class Walkthrough:
         side_trips: bool = False,
     ) -> None:
         """Write what `ecss export` would, by the path's ending: .html, .pdf, .gif, .svg, .png, .tex or .json."""
-        from ecss.export.writing import write  # drawing needs NumPy, which `import ecss` does without
+        from ecss.export.writing import Options, write  # drawing needs NumPy, which `import ecss` does without
 
-        write(self._work, path, step=step, theme=theme, picture_only=picture_only, side_trips=side_trips)
+        options = Options(step=step, theme=theme, picture_only=picture_only, side_trips=side_trips)
+        if warning := write(self._work, path, options):
+            warnings.warn(warning, stacklevel=2)
 
     def _repr_html_(self) -> str:
         return self._html
@@ -39,9 +43,9 @@ class Walkthrough:
     @cached_property
     def _html(self) -> str:
         """A frame keeps the player's keys and styles apart from the notebook's, and from those of other players."""
-        from ecss.export.writing import contents
+        from ecss.export.writing import Options, contents
 
-        page, title = html.escape(contents(self._work, "html").decode()), html.escape(self._work.title)
+        page, title = html.escape(contents(self._work, "html", Options()).decode()), html.escape(self._work.title)
         frame = 'allowfullscreen width="100%" height="620" style="border:0"'
         return f'<div><iframe title="{title}" srcdoc="{page}" {frame}></iframe></div>'
 
@@ -61,8 +65,8 @@ def walkthrough(
 ) -> Walkthrough:
     """The run of `ecss.solve` with these options, as a lesson. It needs no server and no network.
 
-    `method` is "css" or "sv". `ears="splices"` gives the most to watch. Nodes stand at their attribute "pos", if most
-    have one.
+    `method` is "css" or "sv". `ears="splices"` gives the most to watch. Nodes stand at their attribute "pos", or at
+    "x" and "y", if most have those.
 
     Raises:
         EcssError: As `solve` does, or the graph is too large to draw.
@@ -75,10 +79,16 @@ def walkthrough(
     )
     if max(solution.n, solution.m) > DRAWING_LIMIT:
         raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use ecss.solve for this one.")
-    name = unique_names(graph)
-    named = tuple(tuple(name[v] for v in ear) for ear in given) if given else None
-    title = str(graph.name) or Work.title
+    network = from_networkx(graph)
+    name = dict(zip(graph, network.nodes, strict=True))
     work = Work(
-        Network.as_solved(graph), title, "", None, named, seed, "long" if given else ears, keep_bridges, improve, method
+        network,
+        title=clean(str(graph.name)) or Work.title,
+        start=tuple(tuple(name[v] for v in ear) for ear in given) if given else None,
+        seed=int(seed),
+        ears="long" if given else ears,
+        keep_bridges=bool(keep_bridges),
+        improve=bool(improve),
+        lesson=method,
     )
     return Walkthrough(work)

@@ -1,13 +1,15 @@
 """A user's graph, and all that they have chosen about it."""
 
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, TypeAlias
 
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
 from ecss.graphs.types import Point, Progress, silent
 from ecss.solution import Solution
 from ecss.solver import SEARCHED, EarChoice, searched_starts, solve
+
+Start: TypeAlias = tuple[tuple[str, ...], ...]  # ears, each as the names of its nodes
 
 LESSONS = ("css", "sv", "tight")
 
@@ -20,7 +22,7 @@ class Work:
     title: str = "Your graph"
     note: str = ""  # a sentence about the graph, or its credit
     positions: tuple[Point, ...] | None = None  # as on screen; None until the graph is laid out
-    start: tuple[tuple[str, ...], ...] | None = None
+    start: Start | None = None
     seed: int = 0
     ears: EarChoice = "long"
     keep_bridges: bool = False
@@ -37,6 +39,11 @@ class Work:
     def searched(self) -> bool:
         """Whether the start is, or is to be, the result of a search. Otherwise any start was given."""
         return self.ears in SEARCHED
+
+    @property
+    def given_start(self) -> Start | None:
+        """The start, unless a search found it and so could find it again."""
+        return None if self.searched else self.start
 
     def with_start(self, progress: Progress = silent) -> "Work":
         """With the start that its search finds, so that saved work shows the same run in any later release."""

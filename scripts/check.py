@@ -1,6 +1,7 @@
-"""Install what the tests need, then run ruff, mypy, ESLint and pytest, and pytest again at the lowest versions.
+"""Install what the tests need, then run the linters and pytest. Arguments go to pytest.
 
-Arguments go to pytest, and leave out that last run. With --lowest before them, it is the only one.
+With --all, or in CI, the tests then run in Firefox and WebKit, and again at the lowest versions.
+With --lowest before any arguments, that last run is the only one.
 """
 
 import os
@@ -27,16 +28,22 @@ def has_chromium() -> bool:
     return "ECSS_CHROMIUM" in os.environ or shutil.which("chromium") is not None
 
 
+def install_packages(*packages: str) -> None:
+    """From Debian, if we may install its packages."""
+    if packages and shutil.which("apt-get") and os.geteuid() == 0:
+        subprocess.call(["apt-get", "update", "-qq"])
+        quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
+        subprocess.call(["apt-get", "install", "-y", "-qq", "--no-install-recommends", *packages], env=quiet)
+
+
 def install_programs() -> None:
-    """Chromium and pdflatex: from Debian's packages if we may install those, or else Chromium by Playwright."""
-    if shutil.which("apt-get") and os.geteuid() == 0:
-        wanted = [] if has_chromium() else ["chromium"]
-        if not shutil.which("kpsewhich") or subprocess.call(["kpsewhich", "tikz.sty"]):
-            wanted += ["texlive-latex-base", "texlive-pictures"]
-        if wanted:
-            subprocess.call(["apt-get", "update", "-qq"])
-            quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
-            subprocess.call(["apt-get", "install", "-y", "-qq", "--no-install-recommends", *wanted], env=quiet)
+    """Chromium, pdflatex and a Chinese font. Without Debian's packages, Playwright fetches Chromium."""
+    wanted = [] if has_chromium() else ["chromium"]
+    if not shutil.which("kpsewhich") or subprocess.call(["kpsewhich", "tikz.sty"]):
+        wanted += ["texlive-latex-base", "texlive-pictures"]
+    if not shutil.which("fc-list") or not subprocess.check_output(["fc-list", ":lang=zh"]):
+        wanted += ["fontconfig", "fonts-wqy-microhei"]
+    install_packages(*wanted)
     if not has_chromium():
         run(PYTHON, "-m", "playwright", "install", "chromium")
 
@@ -74,14 +81,25 @@ def check(*arguments: str) -> None:
     run("ruff", "check", ".")
     run("ruff", "format", "--check", ".")
     run("mypy")
-    run("node", "node_modules/eslint/bin/eslint.js", "assets/web")
+    run("node", "node_modules/eslint/bin/eslint.js", "assets/web", "scripts")
+    run("node", "node_modules/stylelint/bin/stylelint.mjs", "assets/web/**/*.css")
+    run("node", "node_modules/typescript/bin/tsc")
     run("pytest", "-n", "2", *arguments)
-    if not arguments:
-        check_lowest()
+
+
+def check_other_browsers() -> None:
+    install("[browsers]")
+    needed = {"firefox-esr": "firefox-esr", "WebKitWebDriver": "webkit2gtk-driver", "Xvfb": "xvfb", "xauth": "xauth"}
+    install_packages(*(package for program, package in needed.items() if not shutil.which(program)))
+    run("pytest", "-m", "other_browsers", "tests/browser")
 
 
 if __name__ == "__main__":
-    if sys.argv[1:2] == ["--lowest"]:
-        check_lowest(*sys.argv[2:])
+    words = sys.argv[1:]
+    if words[:1] == ["--lowest"]:
+        check_lowest(*words[1:])
     else:
-        check(*sys.argv[1:])
+        check(*(word for word in words if word != "--all"))
+        if "--all" in words or ("CI" in os.environ and not words):
+            check_other_browsers()
+            check_lowest()

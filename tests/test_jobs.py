@@ -104,3 +104,8 @@ def test_the_least_recently_used_results_make_room():
     for key in "abacab":
         shared.get(key, lambda key=key: calls.append(key) or bytes(1000))
     assert "".join(calls) == "abcb"
+
+
+def test_where_no_child_can_start_the_job_runs_here(monkeypatch):
+    monkeypatch.setattr("sys.executable", "no-such-python")
+    assert Queue(1).run(job(os.getpid)) == os.getpid()

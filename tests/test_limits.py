@@ -16,7 +16,7 @@ import numpy as np
 import pytest
 
 import ecss
-from ecss.exact import highs, highs_worker
+from ecss.exact import highs, highs_model
 from ecss.exact.best_set import best_set
 from ecss.exact.clock import Clock
 from ecss.exact.highs import Row, minimise
@@ -24,34 +24,37 @@ from ecss.exact.highs_model import Model
 from ecss.examples.random_graphs import random_cubic, random_ears
 from ecss.graphs.memory import gc_paused
 from ecss.graphs.network import Network
+from ecss.processes import worker as workers
 from ecss.studies import comparison
 from ecss.studies.bounds import Study
 from ecss.work import Work
 
 ROOT = Path(__file__).parents[1]
-# The real worker, with a HiGHS that proves 1.5, finds a solution, and then does {then}.
+# A HiGHS that proves 1.5, finds a solution, and then does {then}.
 STUCK = """
-import os, runpy, socket, time, numpy
-worker = runpy.run_path({path!r})
-def run(self, rows, seconds, running, report):
+import os, socket, time, numpy
+def answer(request, report):
     report((1.5, numpy.ones(3)))
     {then}
-worker["Model"].run = run
-worker["serve"]()
 """
 
 
-def stuck(then="time.sleep(600)"):
-    return ["-c", STUCK.format(path=highs_worker.ARGUMENTS[-1], then=then)]
+def handler(folder, code):
+    (folder / "handler.py").write_text(code, encoding="utf-8")
+    return str(folder / "handler.py")
+
+
+def stuck(folder, then="time.sleep(600)"):
+    return handler(folder, STUCK.format(then=then))
 
 
 @pytest.fixture
 def in_child(monkeypatch):
     """Sends even the smallest program to a child process."""
-    highs_worker.stop_all()
+    workers.stop_all()
     monkeypatch.setattr(highs, "MOST_COLUMNS_IN_PROCESS", 0)
     yield
-    highs_worker.stop_all()
+    workers.stop_all()
 
 
 def two_of_three(clock):
@@ -60,45 +63,45 @@ def two_of_three(clock):
 
 def on_first_report(monkeypatch, action):
     """A clock of ten minutes, which calls `action(clock)` once a worker has reported something."""
-    heard, load = threading.Event(), highs_worker.pickle.load
-    monkeypatch.setattr(highs_worker.pickle, "load", lambda file: (load(file), heard.set())[0])
+    heard, load = threading.Event(), workers.pickle.load
+    monkeypatch.setattr(workers.pickle, "load", lambda file: (load(file), heard.set())[0])
     clock = Clock(600, lambda stage, done: heard.is_set() and action(clock))
     return clock
 
 
-def test_a_stuck_solver_is_killed_and_what_it_proved_is_kept(in_child, monkeypatch):
-    monkeypatch.setattr(highs_worker, "ARGUMENTS", stuck())
-    workers = set()
-    clock = on_first_report(monkeypatch, lambda clock: (workers.update(highs_worker._alive), clock.reserve(601)))
+def test_a_stuck_solver_is_killed_and_what_it_proved_is_kept(in_child, monkeypatch, tmp_path):
+    monkeypatch.setattr(highs.WORKERS, "handler", stuck(tmp_path))
+    seen = set()
+    clock = on_first_report(monkeypatch, lambda clock: (seen.update(workers._alive), clock.reserve(601)))
     bound, x = two_of_three(clock)
     assert (bound, list(x)) == (2, [1, 1, 1])
-    assert [worker.process.poll() is not None for worker in workers] == [True]
+    assert [worker.process.poll() is not None for worker in seen] == [True]
 
 
-def test_the_worker_dies_when_progress_raises(in_child, monkeypatch):
-    monkeypatch.setattr(highs_worker, "ARGUMENTS", stuck())
-    workers = set()
+def test_the_worker_dies_when_progress_raises(in_child, monkeypatch, tmp_path):
+    monkeypatch.setattr(highs.WORKERS, "handler", stuck(tmp_path))
+    seen = set()
 
     def leave(clock):
-        workers.update(highs_worker._alive)
+        seen.update(workers._alive)
         raise KeyboardInterrupt
 
     with pytest.raises(KeyboardInterrupt):
         two_of_three(on_first_report(monkeypatch, leave))
-    assert [worker.process.poll() is not None for worker in workers] == [True]
+    assert [worker.process.poll() is not None for worker in seen] == [True]
 
 
-def test_a_crash_keeps_what_was_proved(in_child, monkeypatch):
-    monkeypatch.setattr(highs_worker, "ARGUMENTS", stuck("os._exit(1)"))
+def test_a_crash_keeps_what_was_proved(in_child, monkeypatch, tmp_path):
+    monkeypatch.setattr(highs.WORKERS, "handler", stuck(tmp_path, "os._exit(1)"))
     assert two_of_three(Clock(600)).bound == 2
 
 
-def test_a_worker_that_never_starts_does_not_hold_the_search(in_child, monkeypatch):
-    monkeypatch.setattr(highs_worker, "ARGUMENTS", ["-c", "import time; time.sleep(600)"])
+def test_a_worker_that_never_starts_does_not_hold_the_search(in_child, monkeypatch, tmp_path):
+    monkeypatch.setattr(highs.WORKERS, "handler", handler(tmp_path, "import time; time.sleep(600)"))
     assert two_of_three(Clock(0.1)) == (0, None)
 
 
-@pytest.mark.parametrize("broken", [(sys, "executable", "no-such-python"), (highs_worker, "ARGUMENTS", ["-c", "1/0"])])
+@pytest.mark.parametrize("broken", [(sys, "executable", "no-such-python"), (highs.WORKERS, "handler", "no-such-file")])
 def test_without_a_child_the_program_is_still_solved(in_child, monkeypatch, broken):
     monkeypatch.setattr(*broken)
     assert two_of_three(Clock(600)).bound == 2
@@ -106,11 +109,11 @@ def test_without_a_child_the_program_is_still_solved(in_child, monkeypatch, brok
 
 def test_a_worker_is_reused_and_replaced_if_it_died(in_child):
     two_of_three(Clock(600))
-    (worker,) = highs_worker._alive
-    assert two_of_three(Clock(math.inf)).bound == 2 and highs_worker._alive == {worker}
+    (worker,) = workers._alive
+    assert two_of_three(Clock(math.inf)).bound == 2 and workers._alive == {worker}
     worker.process.kill()
     worker.process.wait()
-    assert two_of_three(Clock(600)).bound == 2 and worker not in highs_worker._alive
+    assert two_of_three(Clock(600)).bound == 2 and worker not in workers._alive
 
 
 SCRIPT = """
@@ -118,28 +121,27 @@ import sys
 sys.path.insert(0, {root!r})
 import ecss, networkx
 from ecss.exact import highs
-from ecss.exact import highs_worker
 highs.MOST_COLUMNS_IN_PROCESS = 0
-highs_worker.ARGUMENTS = {arguments!r}
-print(ecss.solve(networkx.petersen_graph(), "exact", time_limit=600).lower_bound, len(highs_worker._idle))
+highs.WORKERS.handler = {handler!r}
+print(ecss.solve(networkx.petersen_graph(), "exact", time_limit=600).lower_bound, len(highs.WORKERS.idle))
 """
 
 
-def script(folder, arguments):
-    (folder / "script.py").write_text(SCRIPT.format(root=str(ROOT), arguments=arguments), encoding="utf-8")
+def script(folder, handler):
+    (folder / "script.py").write_text(SCRIPT.format(root=str(ROOT), handler=handler), encoding="utf-8")
     return [sys.executable, "-W", "error::ResourceWarning", str(folder / "script.py")]
 
 
 def test_a_script_needs_no_main_guard(tmp_path):
-    done = subprocess.run(script(tmp_path, highs_worker.ARGUMENTS), capture_output=True, text=True, check=True)
+    done = subprocess.run(script(tmp_path, highs_model.__file__), capture_output=True, text=True, check=True)
     assert (done.stdout, done.stderr) == ("11 1\n", "")
 
 
 def test_the_worker_dies_with_its_parent(tmp_path):
     with socket.create_server(("127.0.0.1", 0)) as server:
         server.settimeout(120)
-        arguments = stuck(f"line = socket.create_connection({server.getsockname()}); time.sleep(600)")
-        with subprocess.Popen(script(tmp_path, arguments)) as parent:
+        waiting = stuck(tmp_path, f"line = socket.create_connection({server.getsockname()}); time.sleep(600)")
+        with subprocess.Popen(script(tmp_path, waiting)) as parent:
             try:
                 line, _ = server.accept()
             finally:
@@ -157,7 +159,7 @@ def test_children_of_several_threads_agree_with_the_solver_in_process(in_child, 
 
     with ThreadPoolExecutor(3) as pool:
         found = list(pool.map(values, range(6)))
-    assert 1 <= len(highs_worker._alive) <= 3
+    assert 1 <= len(workers._alive) <= 3
     monkeypatch.setattr(highs, "MOST_COLUMNS_IN_PROCESS", math.inf)
     assert np.allclose(found, [values(seed) for seed in range(6)])
 

@@ -1,11 +1,15 @@
 """`ecss.walkthrough` and `Solution.ears`."""
 
 import json
+import math
 import subprocess
 import sys
+from decimal import Decimal
+from fractions import Fraction
 from itertools import pairwise
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import ecss
@@ -83,3 +87,47 @@ def test_what_cannot_be_shown_is_refused_with_its_cause(tmp_path):
 def test_the_library_loads_neither_streamlit_nor_numpy():
     code = "import sys, ecss; sys.exit(any(name in sys.modules for name in ('streamlit', 'numpy', 'matplotlib')))"
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
+
+
+def saved_and_read(graph, tmp_path, **options):
+    ecss.walkthrough(graph, **options).save(tmp_path / "w.json")
+    return ecss.read_graph(tmp_path / "w.json")
+
+
+def test_saved_work_keeps_weights_of_any_kind_of_number(tmp_path):
+    weights = [2, 2.5, np.int64(3), np.float32(0.1), Fraction(1, 4), Decimal("1.5"), "7", 2**60 + 1, math.nan, None]
+    graph = nx.Graph((i, (i + 1) % len(weights), {"weight": weight}) for i, weight in enumerate(weights))
+    read = saved_and_read(graph, tmp_path, seed=np.int64(0), improve=1)
+    found = [read[str(i)][str((i + 1) % len(weights))].get("weight") for i in range(len(weights))]
+    assert found == [2, 2.5, 3, 0.1, 0.25, 1.5, 7, 2**60 + 1, None, None]
+
+
+def test_saved_work_has_clean_and_distinct_names(tmp_path):
+    names = {
+        "a\tb": "a b",
+        "a b ": "a b (2)",
+        "e\u0301": "é",
+        "é": "é (2)",
+        " ": "(unnamed)",
+        (np.float64(0.5), np.float64(1)): "(0.5, 1.0)",
+        (np.str_("p"), (np.int32(2),)): "('p', (2,))",
+        "x" * 2000: "x" * 1000,
+    }
+    read = saved_and_read(nx.cycle_graph(names), tmp_path, start=[[*names, "a\tb"]])
+    assert nx.utils.graphs_equal(nx.Graph(read.edges), nx.cycle_graph(names.values()))
+
+
+@pytest.mark.parametrize(
+    "attributes",
+    [
+        lambda x, y: {"pos": f"{x},{y}!"},
+        lambda x, y: {"pos": f'"{x}.0,{y}"'},
+        lambda x, y: {"pos": np.array([x, y, 9], dtype=np.float32)},
+        lambda x, y: {"x": np.int64(x), "y": str(y)},
+        lambda x, y: {"pos": 3, "Longitude": x, "Latitude": y},
+    ],
+)
+def test_positions_come_from_text_and_from_x_and_y(tmp_path, attributes):
+    graph, places = nx.cycle_graph(3), [(27, 18), (0, -4), (50, 60)]
+    nx.set_node_attributes(graph, {v: attributes(*places[v]) for v in graph})
+    assert [pos for _, pos in saved_and_read(graph, tmp_path).nodes(data="pos")] == places

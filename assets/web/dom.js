@@ -49,6 +49,17 @@ export function forThisDevice(text) {
   return text.replace(/\{(Click|next|zoom)\}/gu, (_, word) => words[word][+touch]);
 }
 
+/** Whether the element is laid out. Safari has had `checkVisibility` only since 17.4. */
+export function isShown(element) {
+  return Boolean(element?.getClientRects().length);
+}
+
+/** The page's theme at this element, by the colour of its text. */
+export function themeAt(element) {
+  const [red] = getComputedStyle(element).color.match(/[\d.]+/g) ?? [0];
+  return red > 128 ? "dark" : "light";
+}
+
 /** Whether a key press belongs to a field that the user is filling in. */
 export function isTyping(event) {
   const target = event.composedPath()[0];
@@ -70,8 +81,7 @@ export function followTheme(root, themes, onChange) {
       life.abort();
       return;
     }
-    const [red] = getComputedStyle(root.parentElement).color.match(/[\d.]+/g) ?? [0];
-    const name = red > 128 ? "dark" : "light";
+    const name = themeAt(root.parentElement);
     if (name === current) return;
     current = root.dataset.theme = name;
     for (const [tone, colour] of Object.entries(themes[name])) root.style.setProperty(`--${tone}`, colour);

@@ -1,20 +1,20 @@
 // Keeps the tab's work across a reload, puts the user's graphs on the shelf, and opens share links. All are in the
 // browser's hands: sessionStorage belongs to one tab, and the part of a link after "#" never reaches the server's logs.
-import { button, el } from "./dom.js";
-import { noteHeard } from "./reports.js";
-import { shelfEntries, shelfEvents, shelve } from "./store.js";
+import { button, el, themeAt } from "./dom.js";
+import { noteHeard, report } from "./reports.js";
+import { askToPersist, isKnown, shelfEntries, shelfEvents, shelve } from "./store.js";
 
 const [TAB, PLACES, VERSION_1] = ["ecss-tab", "ecss-places", "ecss-work"];
 const PREFIX = "#work=";
 const MOST_PLACES = 100;
 
-/** Says that storage failed, until it is dismissed. */
+/** Says that storage failed, until it is dismissed. The next failure says so again. */
 export function warnOfStorage(error) {
-  if (document.querySelector(".ecss-warning")) return;
+  document.querySelector(".ecss-warning")?.remove();
   const cause = error?.name === "QuotaExceededError"
     ? "This browser's storage is full, so your graph is not being kept. Delete some of My graphs, or use Save work."
     : "This browser does not let the app store anything, so your graph is not being kept. Use Save work before you leave.";
-  const warning = el("div", { class: "ecss-warning", role: "alert" }, el("p", {}, cause), button("Dismiss", () => { warning.hidden = true; }));
+  const warning = el("div", { class: "ecss-warning", role: "alert" }, el("p", {}, cause), button("Dismiss", () => warning.remove()));
   document.body.append(warning);
 }
 
@@ -40,9 +40,9 @@ function remember(key, value) {
 const places = new Map(recall(PLACES) ?? []);
 let currentDraft = null;
 
-export function notePlace(draft, { id, digest }) {
+export function notePlace(draft, { id, digest, start }) {
   places.delete(draft);
-  places.set(draft, { id, digest });
+  places.set(draft, { id, digest, start });
   remember(PLACES, [...places].slice(-MOST_PLACES));
 }
 
@@ -76,6 +76,9 @@ let writing = Promise.resolve(); // one write at a time, as each builds on the o
 let keeper = null;
 shelfEvents.addEventListener("change", () => keeper?.takeName());
 
+// Anything may have happened while the user was elsewhere.
+for (const kind of ["pointerdown", "focus", "visibilitychange"]) window.addEventListener(kind, () => keeper?.check(), { capture: true });
+
 export class Keeper {
   constructor(_parent, content, send, { session, restored }) {
     keeper = this;
@@ -84,24 +87,48 @@ export class Keeper {
     else this.update(content);
   }
 
-  update({ tab, entry, heard }) {
+  update({ tab, entry, heard, theme, identities }) {
     noteHeard(heard);
+    const changed = tab.code !== kept?.code || `${tab.clicks}` !== `${kept.clicks}`;
     place = tab.code === kept?.code ? place : undefined;
     kept = tab;
     if (link !== null) history.replaceState(history.state, "", location.pathname + location.search); // a reload should keep later work
     link = null;
-    [currentDraft, this.entry] = [entry && tab.draft, entry];
+    currentDraft = entry && tab.draft;
+    Object.assign(this, { entry, theme, identities });
     const error = remember(TAB, { ...tab, place });
-    if (error && (entry || tab.clicks.length)) warnOfStorage(error);
-    if (!entry) {
-      shelfEvents.dispatchEvent(new Event("change"));
-      return;
-    }
+    if (error && changed && (entry || tab.clicks.length)) warnOfStorage(error);
+    this.shelve(changed ? warnOfStorage : () => {});
+  }
+
+  /** Write the graph to My graphs, if it has changed or the browser has cleared its storage. */
+  shelve(onError) {
+    const [{ entry }, { draft, code }] = [this, kept];
     writing = writing.then(async () => {
-      const base = places.get(tab.draft);
-      if (base?.digest !== entry.digest) notePlace(tab.draft, await shelve(entry, tab.code, base));
-      shelfEvents.dispatchEvent(new Event("change"));
-    }).catch(warnOfStorage);
+      const base = places.get(draft);
+      if (!entry) return;
+      if (base?.digest === entry.digest && await isKnown(base.id)) notePlace(draft, { ...base, start: entry.start });
+      else {
+        // Ears that the user gave are never overwritten: work without them gets an entry of its own.
+        const replaceable = !base?.start || base.start === entry.start;
+        notePlace(draft, { ...await shelve(entry, entry.code ?? code, replaceable ? base : undefined), start: entry.start });
+        askToPersist();
+      }
+    }).then(() => shelfEvents.dispatchEvent(new Event("change")), onError);
+  }
+
+  check() {
+    if (!this.identities) return;
+    if (!recall(TAB, Boolean)) remember(TAB, { ...kept, place });
+    if (this.entry) this.shelve(() => {});
+    const theme = themeAt(document.querySelector(".stApp"));
+    if (theme !== this.theme) report("theme", { theme }); // Streamlit tells Python of the theme only with a rerun
+    this.theme = theme;
+  }
+
+  /** For a server that may have lost this tab's session: see ecss/ui/resuming.py. */
+  offerToResume() {
+    if (this.identities) report("resume", { stored: { ...kept, place }, identities: this.identities });
   }
 
   /** The shelf decides a graph's name: the user changes it there, and it tells namesakes apart. */
@@ -114,3 +141,8 @@ export class Keeper {
     }
   }
 }
+
+// Streamlit does not rerun an idle page on reconnecting. A report does, and it goes ahead of whatever the user does next.
+new MutationObserver((changes) => {
+  if (changes.some(({ target }) => target.dataset.testConnectionState === "CONNECTED")) keeper?.offerToResume();
+}).observe(document.body, { subtree: true, attributeFilter: ["data-test-connection-state"] });

@@ -1,6 +1,6 @@
 // Plays the scenes that Python worked out. It serves the app and the exported HTML file alike.
 import { Controls } from "./controls.js";
-import { button, el, followTheme, forThisDevice } from "./dom.js";
+import { button, el, followTheme, forThisDevice, isShown } from "./dom.js";
 import { Quiz } from "./quiz.js";
 import { Reel, unpackPen } from "./reel.js";
 import { Stage } from "./stage.js";
@@ -17,7 +17,7 @@ export class Player {
     this.build(parent, lesson.style);
     this.open(lesson.place);
     const signal = followTheme(this.root, lesson.style.themes, (theme) => this.stage.setTheme(theme));
-    document.addEventListener("keydown", (event) => this.root.checkVisibility() && this.controls.key(event), { signal, capture: true });
+    document.addEventListener("keydown", (event) => isShown(this.root) && this.controls.key(event), { signal, capture: true });
     signal.addEventListener("abort", () => {
       this.controls.pause();
       this.stage.destroy();

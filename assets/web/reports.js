@@ -4,6 +4,7 @@
 const unheard = new Map(); // Streamlit keeps only the last of quick messages, so each holds all of these
 const latest = new Map();
 let waiting = [];
+let retry;
 
 export function report(key, state) {
   unheard.set(key, { ...state, stamp: Math.random() });
@@ -13,6 +14,11 @@ export function report(key, state) {
 
 /** Python has handled the reports with these stamps. */
 export function noteHeard(stamps) {
+  clearTimeout(retry);
+  if (unheard.has("resume") && !document.querySelector("[data-test-script-state=notRunning]")) {
+    retry = setTimeout(() => noteHeard(stamps), 50); // until this run ends, some buttons are still the lost session's
+    return;
+  }
   for (const key of latest.keys()) if (!unheard.has(key) && !(key in stamps)) latest.delete(key); // the server restarted
   for (const [key, stamp] of Object.entries(stamps)) if (unheard.get(key)?.stamp === stamp) unheard.delete(key);
   if (unheard.size) return;
@@ -24,11 +30,13 @@ export function latestStamp(key) {
   return latest.get(key) ?? null;
 }
 
-export function allHeard() {
-  return unheard.size === 0;
-}
-
-export function onceHeard(resume) {
-  if (allHeard()) resume();
-  else waiting.push(resume);
-}
+// A file is made from what Python knows, so its button waits until that is all. While a new session takes over, every
+// button of Streamlit's waits: the server would not know it yet.
+document.addEventListener("click", (event) => {
+  const kinds = unheard.has("resume") ? ["stDownloadButton", "stButton", "stFormSubmitButton"] : ["stDownloadButton"];
+  const button = event.target.closest?.(kinds.map((kind) => `[data-testid=${kind}] button`).join());
+  if (!button || !unheard.size) return;
+  event.preventDefault();
+  event.stopPropagation();
+  waiting.push(() => button.click());
+}, { capture: true });

@@ -1,18 +1,30 @@
 // The list "My graphs": open, rename and delete.
+import { downloadBackup, loadBackup } from "./backup.js";
 import { button, el } from "./dom.js";
 import { currentEntry, notePlace, warnOfStorage } from "./keeper.js";
-import { deleteEntry, newId, renameEntry, shelfCode, shelfEntries, shelfEvents } from "./store.js";
+import { deleteEntry, isPersistent, newId, renameEntry, shelfCode, shelfEntries, shelfEvents } from "./store.js";
 
 export class Shelf {
   constructor(parent, _content, send) {
     this.send = send;
     this.list = el("ul", {});
     this.note = el("p", {});
-    this.root = el("div", { class: "ecss-shelf" }, this.note, this.list);
+    this.outcome = el("p", { role: "status" });
+    const picker = el("input", { type: "file", accept: ".json", "aria-label": "Backup of My graphs", hidden: true, change: () => this.load(picker) });
+    this.download = button("Download a backup", () => downloadBackup().catch(warnOfStorage));
+    const backups = el("div", { class: "ecss-backups" }, this.download, button("Load a backup", () => picker.click()));
+    this.root = el("div", { class: "ecss-shelf" }, this.note, backups, this.outcome, this.list);
     parent.append(this.root);
     const refresh = () => (this.root.isConnected ? this.refresh() : shelfEvents.removeEventListener("change", refresh));
     shelfEvents.addEventListener("change", refresh);
     this.refresh();
+  }
+
+  async load(picker) {
+    const [file] = picker.files;
+    if (!file) return;
+    this.outcome.textContent = await loadBackup(file).catch((error) => warnOfStorage(error) ?? "");
+    picker.value = "";
   }
 
   async refresh() {
@@ -23,7 +35,11 @@ export class Shelf {
       this.note.textContent = "This browser does not let the app store anything. Keep a graph with Save work, under Share.";
       return;
     }
-    this.note.textContent = `${entries.length ? "" : "Nothing here yet. "}What you draw, type, upload or edit is kept here, in this browser, until you delete it.`;
+    const safety = await isPersistent()
+      ? "The browser has agreed not to clear it by itself. Clearing the site's data still removes it, so keep a backup."
+      : "The browser may clear it by itself: Safari does after seven days without a visit. So keep a backup.";
+    this.note.textContent = `${entries.length ? "" : "Nothing here yet. "}What you edit, upload or open from a link is kept here, in this browser. ${safety}`;
+    this.download.disabled = !entries.length;
     // Rows that stay keep their elements, and with them the focus and a name half typed.
     const rows = new Map([...this.list.children].map((row) => [row.entry.id, row]));
     for (const [i, entry] of entries.entries()) {

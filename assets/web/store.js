@@ -54,23 +54,42 @@ export function shelfCode(id) {
   return transaction("readonly", (_, codes) => settled(codes.get(id)));
 }
 
+/** Whether the entry is there, or was deleted by the user. Otherwise the browser has cleared its storage. */
+export function isKnown(id) {
+  return transaction("readonly", async (_, codes) => await settled(codes.count(id)) > 0);
+}
+
 /**
  * Write a graph over `base`, the entry as this tab last knew it, and return the entry. If another tab has changed that
- * since, or there is none, the graph gets an entry of its own.
+ * since, or there is none, the graph gets an entry of its own. No graph is kept twice.
  */
-export function shelve({ name, size, digest }, code, base) {
+export function shelve({ name, size, digest, time = Date.now() }, code, base) {
   return transaction("readwrite", async (graphs, codes) => {
     const all = await settled(graphs.getAll());
-    const old = all.find((each) => each.id === base?.id && each.digest === base.digest);
-    const twin = !old && all.find((each) => each.digest === digest);
+    const twin = all.find((each) => each.digest === digest);
     if (twin) return twin;
+    const old = all.find((each) => each.id === base?.id && each.digest === base.digest);
     let free = name;
     for (let copy = 2; all.some((each) => each.name === free); copy += 1) free = `${name} (${copy})`;
-    const entry = { id: old?.id ?? newId(), name: old?.name ?? free, size, digest, time: Date.now() };
+    const entry = { id: old?.id ?? newId(), name: old?.name ?? free, size, digest, time };
     graphs.put(entry);
     codes.put(code, entry.id);
     return entry;
   });
+}
+
+let asked = false;
+
+/** Ask the browser not to clear the storage by itself. Firefox asks the user, so this happens once. */
+export function askToPersist() {
+  if (asked) return;
+  asked = true;
+  navigator.storage?.persist().then(() => shelfEvents.dispatchEvent(new Event("change")), () => {});
+}
+
+/** A page served over plain HTTP has no navigator.storage. */
+export async function isPersistent() {
+  return await navigator.storage?.persisted().catch(() => false) ?? false;
 }
 
 export function renameEntry(id, name) {
@@ -83,6 +102,6 @@ export function renameEntry(id, name) {
 export function deleteEntry(id) {
   return transaction("readwrite", async (graphs, codes) => {
     graphs.delete(id);
-    codes.delete(id);
+    codes.put("", id); // tells a deletion from cleared storage
   });
 }

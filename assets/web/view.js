@@ -91,7 +91,7 @@ export class View {
     if (this.network) this.network.redraw();
     else {
       const ctx = this.canvas.getContext("2d");
-      ctx.reset();
+      ctx.clearRect(0, 0, this.canvas.width, this.canvas.height);
       this.paint(ctx);
     }
   }

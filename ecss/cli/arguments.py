@@ -29,7 +29,11 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
     except EcssError as error:
         commands.say(str(error))
-        return 1 if isinstance(error, NotTwoEdgeConnected) else 2
+        if not isinstance(error, NotTwoEdgeConnected):
+            return 2
+        if error.components and "keep_bridges" in options:
+            commands.say("To keep any bridge and solve each piece on its own, give --keep-bridges.")
+        return 1
     except BrokenPipeError:  # as in `ecss solve … | head`
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:

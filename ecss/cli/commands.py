@@ -122,7 +122,9 @@ def export(options: Namespace) -> None:
         work = replace(work, lesson=options.lesson, place="")
     chosen = {name: getattr(options, name) for name in ("step", "theme", "picture_only", "side_trips")}
     with _progress() as progress:
-        writing.write(work, options.output, progress=progress, **chosen)
+        warning = writing.write(work, options.output, writing.Options(**chosen), progress)
+    if warning:
+        say(f"Note: {warning}")
 
 
 def example(options: Namespace) -> None:

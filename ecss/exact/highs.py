@@ -8,14 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ecss.exact import highs_model
 from ecss.exact.clock import Clock
-from ecss.exact.highs_model import Found, Model, Program, Rows
+from ecss.exact.highs_model import NOTHING, Found, Model, Program, Rows
 from ecss.exact.highs_model import Vector as Vector
-from ecss.exact.highs_worker import hired
+from ecss.processes.worker import NoResult, Pool, Worker
 
 MOST_COLUMNS = 20_000  # beyond this, a search costs much memory and gains next to nothing
 MOST_COLUMNS_IN_PROCESS = 400  # up to here HiGHS keeps its own time limit, and a process would only add delay
 NEGLIGIBLE = 1e-6  # an LP's column below this is 0
+_PATIENCE = 0.1  # seconds past the limit in which HiGHS may still stop by itself
+
+# On a large program HiGHS may not look at its time limit for minutes, so it runs where it can be killed.
+WORKERS = Pool(highs_model.__file__, most_idle=2)
 
 
 class Row(NamedTuple):
@@ -70,13 +75,31 @@ def minimise(
 @contextmanager
 def _solver(program: Program, clock: Clock) -> Iterator[Callable[[Rows], tuple[bool, Found]]]:
     """A function that adds rows to the program and solves it again."""
-    with hired(clock) if len(program[0]) > MOST_COLUMNS_IN_PROCESS else nullcontext() as worker:
+    with WORKERS.worker(clock.running) if len(program[0]) > MOST_COLUMNS_IN_PROCESS else nullcontext() as worker:
         if worker:
             unsent = iter([program])
-            yield lambda rows: worker.run(next(unsent, None), rows, clock)
+            yield lambda rows: _run_in_child(worker, next(unsent, None), rows, clock)
         else:
             model = Model(program)
             yield lambda rows: model.run(rows, clock.left(), clock.running)
+
+
+def _run_in_child(worker: Worker, program: Program | None, rows: Rows, clock: Clock) -> tuple[bool, Found]:
+    """As `Model.run`. What HiGHS reported before a kill or a crash still counts."""
+    bound, x = NOTHING
+
+    def note(found: Found) -> None:
+        nonlocal bound, x
+        proved, solution = found
+        bound, x = max(bound, proved), x if solution is None else solution
+
+    try:
+        result: tuple[bool, Found] = worker.ask(
+            (program, rows, clock.left()), note, lambda: clock.running() or not clock.overdue(_PATIENCE)
+        )
+    except NoResult:
+        return False, (bound, x)
+    return result
 
 
 def _packed(rows: Iterable[Row], clock: Clock) -> Rows | None:

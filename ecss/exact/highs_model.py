@@ -1,15 +1,9 @@
-"""One program inside HiGHS. Run as a script, this file serves such programs to `highs_worker` over its pipes.
+"""One program inside HiGHS. This file is also the handler of the child processes that solve large programs.
 
-It imports nothing from ecss, so that the process starts quickly. Messages hold only built-in and numpy types.
+It imports nothing from ecss, so that such a process starts quickly. Messages hold only built-in and numpy types.
 """
 
 import math
-import os
-import pickle
-import queue
-import signal
-import sys
-import threading
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
@@ -22,7 +16,6 @@ Program: TypeAlias = tuple[Vector, float, bool]  # costs, the cap on each column
 Rows: TypeAlias = tuple[Vector, Vector, NDArray[np.int32], NDArray[np.int32], Vector]  # low, high, and a CSR matrix
 Found: TypeAlias = tuple[float, Vector | None]  # a proved bound, and the best solution so far
 
-READY = b"HiGHS is ready\n"
 NOTHING: Found = (-math.inf, None)
 
 
@@ -85,34 +78,12 @@ class Model:
         return False, NOTHING
 
 
-def serve() -> None:
-    """Answer each (new program or None, rows, seconds) with any number of (None, found), then (optimal, found)."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
-    out = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # whatever HiGHS prints stays out of the replies
-    requests: queue.SimpleQueue[tuple[Program | None, Rows, float]] = queue.SimpleQueue()
-
-    def listen() -> None:
-        """The pipe closes when the parent ends, however it ends. HiGHS lets this thread run while it works."""
-        try:
-            while True:
-                requests.put(pickle.load(sys.stdin.buffer))
-        finally:
-            os._exit(0)
-
-    def send(optimal: bool | None, found: Found) -> None:
-        out.write(pickle.dumps((optimal, found)))
-        out.flush()
-
-    threading.Thread(target=listen, daemon=True).start()
-    out.write(READY)
-    out.flush()
-    while True:
-        program, rows, seconds = requests.get()
-        if program:
-            model = Model(program)
-        send(*model.run(rows, seconds, lambda: True, lambda found: send(None, found)))
+_latest: list[Model] = []  # a child's one model
 
 
-if __name__ == "__main__":
-    serve()
+def answer(request: tuple[Program | None, Rows, float], report: Callable[[Found], None]) -> tuple[bool, Found]:
+    """`Model.run` with these rows and seconds, on a new program or else on the last one."""
+    program, rows, seconds = request
+    if program:
+        _latest[:] = [Model(program)]
+    return _latest[0].run(rows, seconds, lambda: True, report)

@@ -1,7 +1,7 @@
 """A lesson as the bytes of a file."""
 
 import html
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from string import Template
 from typing import TYPE_CHECKING
 
@@ -67,6 +67,16 @@ def export(
     if kind == "pdf":
         return render.pdf(pages(), theme)
     return render.gif(pages(), theme, [1 + captions * len(scene.text) / 100 for scene, _ in chosen])
+
+
+def font_warning(names: Iterable[str], kind: str) -> str:
+    """Says which names a file of this kind cannot show. Empty if it shows all."""
+    unusual = [name for name in names if not name.isascii()]
+    if kind not in ("png", "pdf", "gif") or not unusual:
+        return ""
+    from ecss.export.fonts import missing_letters  # matplotlib is slow to load
+
+    return missing_letters(unusual)
 
 
 def web_page(lesson: Lesson, subject: str, credit: str) -> str:

@@ -2,18 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
-from pathlib import Path
 from typing import NamedTuple
-
-import matplotlib
-from PIL import ImageFont
 
 from ecss.drawing.marks import BOOST, LEGIBLE, At, Box, Disc, Frame, Line, Mark, Picture, Shape, Spot, Text
 from ecss.drawing.prose import untoned
 from ecss.drawing.scene import Panel, Scene
 from ecss.drawing.sheet import Sheet
-from ecss.export import direction
+from ecss.export import direction, fonts
 from ecss.graphs.types import Point
 
 WIDTH, HEIGHT = 1280, 720
@@ -144,11 +139,4 @@ def _words(text: str, size: float, width: float, *, bold: bool = False, tone: st
 
 
 def _width(text: str, bold: bool) -> float:
-    return sum(_advance(character, bold) for character in text)
-
-
-@cache
-def _advance(character: str, bold: bool) -> float:
-    """A character's width at size 1 in matplotlib's font, which is wider than TeX's."""
-    file = Path(matplotlib.get_data_path(), "fonts", "ttf", f"DejaVuSans{'-Bold' * bold}.ttf")
-    return ImageFont.truetype(str(file), 100).getlength(direction.unmarked(character)) / 100
+    return sum(fonts.advance(letter, bold) for letter in direction.unmarked(text))

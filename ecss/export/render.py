@@ -19,6 +19,7 @@ from PIL import Image
 
 from ecss.drawing.marks import Box, Disc, Line, Text
 from ecss.drawing.palette import THEMES
+from ecss.export import fonts
 from ecss.export.direction import unmarked
 from ecss.export.page import HEIGHT, WIDTH, Plot, curve
 
@@ -66,6 +67,7 @@ def _draw(axes: Axes, plot: Plot, colours: dict[str, str], kind: str) -> None:
                     shape.text,
                     size=shape.size,
                     color=colours[pen.fill],
+                    family=fonts.families(shape.text),
                     weight="bold" if shape.bold else "normal",
                     ha=("left", "center", "right")[round(2 * shape.align)],
                     parse_math=False,
@@ -82,7 +84,7 @@ def _figure(plots: list[Plot], theme: str, kind: str) -> Iterator[Figure]:
         matplotlib.rc_context({"svg.fonttype": "none", "lines.scale_dashes": False, "text.usetex": False}),
         warnings.catch_warnings(),
     ):
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # drawn as a box
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # drawn as a box; see `fonts.missing_letters`
         figure = Figure((WIDTH / 72, HEIGHT / 72), facecolor=THEMES[theme]["paper"])
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, HEIGHT), xticks=[], yticks=[])
         axes.set_axis_off()

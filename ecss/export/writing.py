@@ -1,13 +1,13 @@
 """Work as a file, for the command line and the notebook."""
 
 import os
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ecss.drawing.layout import placed
 from ecss.drawing.palette import THEMES
 from ecss.errors import EcssError
-from ecss.export.files import KINDS, export
+from ecss.export.files import KINDS, export, font_warning
 from ecss.formats import saved
 from ecss.graphs.network import DRAWING_LIMIT
 from ecss.graphs.types import Progress, silent
@@ -24,25 +24,27 @@ def kind_of(path: str | os.PathLike[str]) -> str:
     return kind
 
 
-def write(work: Work, path: str | os.PathLike[str], **options: object) -> None:
-    data = contents(work, kind_of(path), **options)  # type: ignore[arg-type]
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    step: int | None = None  # from 1; without it, the work's step if that is past the first, or else the last
+    theme: str = "light"
+    picture_only: bool = False
+    side_trips: bool = False
+
+
+def write(work: Work, path: str | os.PathLike[str], options: Options, progress: Progress = silent) -> str:
+    """Returns a warning about the file, or ""."""
+    kind = kind_of(path)
+    data = contents(work, kind, options, progress)
     try:
         Path(path).write_bytes(data)
     except OSError as error:
         raise EcssError(f"Cannot write {path}: {error.strerror}.") from None
+    return font_warning(work.network.nodes, kind)
 
 
-def contents(
-    work: Work,
-    kind: str,
-    *,
-    step: int | None = None,
-    theme: str = "light",
-    picture_only: bool = False,
-    side_trips: bool = False,
-    progress: Progress = silent,
-) -> bytes:
-    """`step` counts from 1. Without it, a picture shows the work's step if that is past the first, or else the last."""
+def contents(work: Work, kind: str, options: Options, progress: Progress = silent) -> bytes:
+    step, theme = options.step, options.theme
     if theme not in THEMES:
         raise EcssError(f"The theme must be {' or '.join(THEMES)}, not {theme!r}.")
     if not work.network.drawable and work.lesson != "tight":
@@ -62,4 +64,6 @@ def contents(
     if kind == "json":
         return saved.to_json(replace(work, place=place)).encode()
     about = {"subject": work.title, "credit": work.note, "theme": theme}
-    return export(lesson, kind, place, captions=not picture_only, trips=side_trips, progress=progress, **about)
+    return export(
+        lesson, kind, place, captions=not options.picture_only, trips=options.side_trips, progress=progress, **about
+    )

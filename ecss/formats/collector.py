@@ -18,6 +18,8 @@ from ecss.wording import count, listing, unique_names
 _T = TypeVar("_T")
 _UNPRINTABLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u2066-\u2069\ud800-\udfff\ufeff\ufffe\uffff]+")
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_FROM_FULL_WIDTH = str.maketrans("０１２３４５６７８９＋－．Ｅｅ", "0123456789+-.Ee")
+_SLIPS = re.compile(r"(?<!\d)[\s.,;:!?。、]+|[\s.,;:!?。、]+(?!\d)|[\u00ad\u200b-\u200f\u2060]")
 
 
 def clean(name: str) -> str:
@@ -32,7 +34,7 @@ def number(value: object) -> float | None:
     if isinstance(value, str):
         if len(value) < 16 and value.isascii() and value.isdigit():
             return float(value)
-        value = value.strip()
+        value = value.strip().translate(_FROM_FULL_WIDTH)
         if len(value) > 60 or not _NUMBER.fullmatch(value):
             return None
     elif isinstance(value, bool) or not isinstance(value, int | float) or abs(value) > sys.float_info.max:
@@ -203,7 +205,17 @@ class Collector:
         limits.require_names(apart)
         if shared := [shown(name) for name, times in Counter(names).items() if times > 1]:
             self.notices.append(f"Different nodes share the name {listing(shared, 4)}; numbered them apart.")
-        spelling = {name.casefold(): name for name in names}
-        if odd := next((name for name in names if spelling[name.casefold()] != name), None):
-            self.notices.append(f"{shown(odd)} and {shown(spelling[odd.casefold()])} are two nodes: case matters.")
+        spelling = {_at_a_glance(name): name for name in names}
+        if len(spelling) < len(set(names)):
+            odd = next(name for name in names if spelling[_at_a_glance(name)] != name)
+            other = spelling[_at_a_glance(odd)]
+            cause = "case matters" if odd.casefold() == other.casefold() else "their spellings differ"
+            self.notices.append(f"{shown(odd)} and {shown(other)} are two nodes: {cause}.")
         return apart
+
+
+def _at_a_glance(name: str) -> str:
+    """Alike for names that differ only in case, in the width of their letters, or in spaces and full stops."""
+    if name.isascii() and name.isalnum():
+        return name.lower()
+    return _SLIPS.sub("", unicodedata.normalize("NFKC", name).casefold()) or name

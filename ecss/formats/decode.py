@@ -40,7 +40,7 @@ def inflate(data: bytes, what: str, opener: Callable[[], Any] = lambda: zlib.dec
         limits.require(len(result), limits.BYTES, "bytes once unpacked")
         if not stream.eof:
             break
-        if not (data := stream.unused_data):
+        if not (data := stream.unused_data.lstrip(b"\0")):  # xz and gzip allow zeros as padding
             return bytes(result)
     raise ReadError(f"The {what} is damaged or cut short.")
 

@@ -61,6 +61,34 @@ _FOREIGN = {
 }
 
 
+_TO_CONVERT = {  # a format that would pass for JSON, XML or a table: its sign, and the way forward
+    "GeoJSON": (
+        r'\A\s*\{(?=[\s\S]*"type"\s*:\s*"Feature(?:Collection)?")(?=[\s\S]*"(?:features|geometry)"\s*:)',
+        "If its lines have properties that name their two ends, such as u and v, export those as CSV; QGIS can.",
+    ),
+    "a MATPOWER case": (
+        r"^[ \t]*(?:function +mpc *=|mpc\.(?:bus|branch) *= *\[)",
+        "The first two columns of mpc.branch are the edges: bring those alone, one edge on each line.",
+    ),
+    "a draw.io diagram": (
+        r"\A\s*(?:<\?xml[^>]*>\s*)?<(?:mxfile|mxGraphModel)\b",
+        "Type its edges, one on each line, or draw it on the app's Graph page.",
+    ),
+    "a backup of My graphs": (
+        r'\A\s*\{\s*"format"\s*:\s*"ecss-graphs"',
+        "In the app, open My graphs and press “Load a backup”.",
+    ),
+}
+
+
+def to_convert(text: str) -> str | None:
+    """For a known format with no reader: its name, and what to do instead."""
+    for name, (sign, advice) in _TO_CONVERT.items():
+        if re.search(sign, text[:20_000], re.MULTILINE):
+            return f"This looks like {name}, which cannot be read as a graph. {advice}"
+    return None
+
+
 def foreign(text: str, ending: str) -> str | None:
     """The name of a notation that has no reader, and must not be taken for a table."""
     signed = (name for name, sign in _FOREIGN.items() if re.search(sign, text[:20_000], re.MULTILINE))

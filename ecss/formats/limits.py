@@ -7,6 +7,7 @@ from ecss.errors import ReadError
 
 BYTES = 50_000_000
 INFLATED_WORKBOOK = 100_000_000
+MEMBERS = 1000  # of an archive
 NODES = 250_000
 EDGES = 600_000
 ROWS = 2 * EDGES  # of a table, which may list each edge from both ends

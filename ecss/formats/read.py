@@ -11,7 +11,7 @@ from ecss.errors import ReadError
 from ecss.formats import archives, judge, limits, notation, own, saved
 from ecss.formats.collector import Collector, clean, is_integer
 from ecss.formats.decode import decode
-from ecss.formats.detect import detect, foreign, has_tuple_nodes
+from ecss.formats.detect import detect, foreign, has_tuple_nodes, to_convert
 from ecss.formats.named import (
     dimacs,
     dot,
@@ -123,9 +123,13 @@ def read_bytes(data: bytes, filename: str = "", options: Options | None = None) 
             out.options = out.options if out.options.format in choice.SHAPES else replace(out.options, format=None)
             result: tuple[str, Collector] | Work = workbook.read(data, out)
         else:
-            result = _read_text(
-                decode(data, out.options.encoding, out.notices), PurePath(inner).suffix[1:].lower(), out
-            )
+            text = decode(data, out.options.encoding, out.notices)
+            try:
+                result = _read_text(text, PurePath(inner).suffix[1:].lower(), out)
+            except ReadError:
+                if advice := to_convert(text):  # which says more than the first line that did not fit
+                    raise ReadError(advice) from None
+                raise
     except RecursionError:
         raise ReadError("The input is nested too deeply.") from None
     format, out = ("json", out) if isinstance(result, Work) else result

@@ -1,10 +1,8 @@
 """A graph as the app and the files hold it."""
 
 import hashlib
-import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
-from graphlib import CycleError, TopologicalSorter
 from typing import Any
 
 import networkx as nx
@@ -37,27 +35,6 @@ class Network:
             weights if any(w is not None for w in weights) else None,
             points if given else None,
         )
-
-    @classmethod
-    def as_solved(cls, graph: Graph) -> "Network":
-        """Without loops and weights, and with the edges in an order that gives each node its neighbours as `graph` has
-        them, so that the solver makes the same choices."""
-        number = {v: i for i, v in enumerate(graph)}
-        order: TopologicalSorter[tuple[int, int]] = TopologicalSorter()
-        rows = [[(min(number[u], number[v]), max(number[u], number[v])) for v in graph[u] if v != u] for u in graph]
-        for row in rows:
-            for i, edge in enumerate(row):
-                order.add(edge, *row[max(0, i - 1) : i])
-        try:
-            edges = tuple(order.static_order())
-        except CycleError:  # only for a view whose neighbours have no common order
-            edges = tuple(dict.fromkeys(edge for row in rows for edge in row))
-        try:
-            points = cls.from_graph(graph).coordinates
-        except (TypeError, ValueError, LookupError):
-            points = None  # its "pos" means something else
-        usable = all(math.isfinite(sum(point)) for point in points or () if point)
-        return cls(tuple(unique_names(graph).values()), edges, None, points if usable else None)
 
     def __getstate__(self) -> dict[str, Any]:
         """Without what is computed from the fields."""

@@ -11,7 +11,7 @@ from ecss.drawing.marks import Picture
 from ecss.drawing.palette import THEMES, Stroke
 from ecss.drawing.scene import Lesson, Scene
 from ecss.drawing.sketch import Sketch
-from ecss.export.files import export
+from ecss.export.files import export, font_warning
 from ecss.export.payload import scene_data, to_json
 from ecss.graphs.network import DRAWING_LIMIT, Network
 from ecss.graphs.types import Pair, Progress
@@ -23,11 +23,8 @@ from ecss.ui.tab import tab
 from ecss.wording import with_subscripts
 from ecss.work import Work
 
+_LAST_LATIN = "\u024f"  # matplotlib's own font has all letters up to here
 _FORMATS = {"SVG": "svg", "PNG": "png", "PDF": "pdf", "TikZ": "tex"}
-
-
-def theme() -> str:
-    return "dark" if st.context.theme.type == "dark" else "light"
 
 
 def board(work: Work | None = None) -> Board:
@@ -95,20 +92,29 @@ def with_answer(sketch: Sketch, edges: Iterable[Pair], tone: str = "c0") -> Sket
 
 def exports(*, credited: bool = True) -> None:
     """A menu of the pictures shown in this run. `credited` says that they are of the current graph."""
-    scenes, credit, colours = dict(tab().figures), state.work().note * credited, theme()
+    mine, credit, names = tab(), state.work().note if credited else "", state.work().network.nodes
+    scenes = dict(mine.figures)
     if not scenes:
         return
     with st.popover("Export a picture"):
         title = st.selectbox("Picture", list(scenes)) if len(scenes) > 1 else next(iter(scenes))
+
+        def make(kind: str) -> bytes:
+            task = partial(export, Lesson(title, (scenes[title],)), kind, credit=credit, theme=mine.theme)
+            return BRIEF.run(partial(tasks.quietly, task))
+
         with st.container(horizontal=True):
             for label, kind in _FORMATS.items():
-                make = partial(export, Lesson(title, (scenes[title],)), kind, credit=credit, theme=colours)
-                st.download_button(
-                    label,
-                    partial(BRIEF.run, partial(tasks.quietly, make)),
-                    f"picture.{kind}",
-                    on_click="ignore",
-                )
+                st.download_button(label, partial(make, kind), f"picture.{kind}", on_click="ignore")
+        if credited:
+            warn_of_fonts(names, "png")
+
+
+def warn_of_fonts(names: Sequence[str], kind: str) -> None:
+    unusual = tuple(name for name in names[:DRAWING_LIMIT] if any(letter > _LAST_LATIN for letter in name))
+    task = partial(tasks.quietly, partial(font_warning, unusual, kind))
+    if unusual and (warning := working.computed("fonts", (unusual, kind), task, BRIEF, share=False)):
+        widgets.message("info", warning)
 
 
 def pick(key: str, node: int | None) -> None:

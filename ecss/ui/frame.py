@@ -10,7 +10,7 @@ from streamlit.navigation.page import StreamlitPage
 from ecss.errors import EcssError
 from ecss.export.paths import SITE
 from ecss.graphs.memory import collect_seldom
-from ecss.ui import address, keeper, state, widgets, working
+from ecss.ui import address, keeper, resuming, state, widgets, working
 from ecss.ui.jobs import tasks
 from ecss.ui.jobs.queues import BRIEF
 from ecss.ui.tab import tab
@@ -40,13 +40,21 @@ def run_app() -> None:
                 page.run()
             except EcssError as error:  # from a worker that was killed
                 widgets.message("error", str(error))
+    if tab().widgets.resuming:
+        resuming.replay()
+        st.rerun()
 
 
 def _prepare(page: StreamlitPage) -> None:
     with st.container(key="unseen"):
-        widgets.load_scripts()
+        reports = widgets.load_scripts()
+        if resuming.KEY in reports and tab().held is None:
+            keeper.resume(reports[resuming.KEY])
+        if not tab().widgets.resuming:  # until then, nothing listens
+            widgets.deliver(reports)
         state.note_visit(page.url_path)
         tab().figures.clear()
+        tab().theme = st.context.theme.type or "light"
         address.follow()
         try:
             working.catch_up()

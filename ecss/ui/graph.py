@@ -89,30 +89,18 @@ def _edited(network: Network, positions: Sequence[Point] | None, draft: str) -> 
     same = earlier.get((draft, network.fingerprint, True), example)
     latest = next((each for each in reversed(earlier.values()) if each.draft == draft), None)
     if latest is None:
-        return Held(state.fresh(Work(network, positions=spots)), True, draft)
+        return Held(state.fresh(Work(network, positions=spots)), True, draft, kept=True)
     old = latest.work
     title = old.title if latest.own else f"{old.title}, edited"
     if same:
-        return Held(replace(same.work, title=title, positions=spots), True, draft)
+        return replace(same, work=replace(same.work, title=title, positions=spots), own=True, kept=True)
     places = dict(zip(old.network.nodes, old.network.coordinates or (), strict=False))
     if not network.coordinates and places.keys() & network.nodes:
         network = replace(network, coordinates=tuple(map(places.get, network.nodes)))
-    old = (
-        state.fresh(old) if not latest.own or (old.start and not old.searched) else old
-    )  # given ears do not fit another graph
-    return Held(
-        replace(
-            old,
-            network=network,
-            title=title,
-            positions=spots,
-            start=None,
-            place="",
-            lesson=old.method,
-        ),
-        True,
-        draft,
-    )
+    if not latest.own or old.given_start:  # given ears do not fit another graph
+        old = state.fresh(old)
+    new = replace(old, network=network, title=title, positions=spots, start=None, place="", lesson=old.method)
+    return Held(new, True, draft, kept=True)
 
 
 def _note_for_undo() -> None:
@@ -168,7 +156,7 @@ def layout_menu() -> None:
         try:
             task = partial(tasks.quietly, partial(LAYOUTS[name], work.network))
             positions = working.run(task, working.brief(work.network))
-            state.hold(state.edited(replace(work, positions=positions)), tab().notices)
+            state.hold(state.varied(replace(work, positions=positions)), tab().notices)
         except EcssError as error:
             state.complain(str(error))
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ecss.drawing.board import Board
 from ecss.drawing.layout import automatic
@@ -26,10 +27,10 @@ _MOST_COLUMNS = 8
 
 def file_or_paste() -> None:
     def uploaded() -> None:
-        if file := st.session_state.upload:
+        if isinstance(file := st.session_state.get("upload"), UploadedFile):  # one from a lost session is gone
             receive(file.getvalue(), file.name)
 
-    st.file_uploader("Upload a graph, or saved work", key="upload", on_change=uploaded)
+    st.file_uploader("Upload a graph, or saved work", **widgets.watched("upload", uploaded))
     with st.form("paste", border=False):
         st.text_area("Or paste one, in any format", key="pasted", placeholder="a b\nb c\nc a", persist_state="session")
         st.form_submit_button("Read it", on_click=lambda: receive(st.session_state.pasted.encode(errors="replace"), ""))
@@ -60,7 +61,7 @@ def typed(text: str) -> Reading:
 
 def _reading(data: bytes, name: str, options: Options) -> Reading:
     task = partial(tasks.quietly, partial(read_bytes, data, name, options))
-    return working.run(task, working.reading(len(data)))
+    return working.run(task, working.reading(data))
 
 
 def _read_soon(source: Source, options: Options) -> None:
@@ -71,7 +72,7 @@ def _read(source: Source, options: Options) -> None:
     outcome = _outcome(source, options)
     source.options, source.asking = options, False
     if isinstance(outcome, Reading):
-        state.adopt(outcome.work if outcome.saved else state.fresh(outcome.work), outcome.notices)
+        state.adopt(outcome.work if outcome.saved else state.fresh(outcome.work), outcome.notices, source.key)
         source.format, source.graphs = source.format if options.format else outcome.format, outcome.graphs
     else:
         state.complain(f"{source.name or 'The text'} could not be read, so your graph is unchanged. {_cause(outcome)}")

@@ -10,7 +10,8 @@ from ecss.examples.catalogue import EXAMPLES, ready
 from ecss.examples.generators import GENERATORS
 from ecss.ui import keeper, state, widgets, working
 from ecss.ui.jobs import tasks
-from ecss.ui.jobs.queues import BRIEF, LONG
+from ecss.ui.jobs.queues import BRIEF, LARGE
+from ecss.ui.tab import Held
 
 _PAPER = "After Cheriyan, Sebő and Szigeti (1998)"
 
@@ -59,8 +60,8 @@ def generator() -> None:
 
     def generate() -> None:
         sizes = [st.session_state[key] for key in keys]
-        queue = BRIEF if prod(sizes[: len(chosen.sizes)]) <= 2_000 else LONG
-        state.adopt(state.fresh(working.run(partial(tasks.generated, name, sizes), queue)))
+        queue = BRIEF if prod(sizes[: len(chosen.sizes)]) <= 2_000 else LARGE
+        state.hold(Held(state.fresh(working.run(partial(tasks.generated, name, sizes), queue)), own=True))
 
     with st.form("generate", border=False):
         with st.container(horizontal=True):

@@ -9,8 +9,8 @@ from ecss.examples.catalogue import ready
 from ecss.search.practice import Practice
 from ecss.ui import working
 from ecss.ui.jobs import tasks
-from ecss.ui.tab import Choices, Held, tab
-from ecss.work import Work
+from ecss.ui.tab import Choices, Held, tab, token
+from ecss.work import Start, Work
 
 _T = TypeVar("_T")
 
@@ -42,9 +42,9 @@ def hold(new: Held, notices: list[str] | None = None) -> None:
     tab().problem, tab().pending = "", None
 
 
-def adopt(new: Work, notices: list[str] | None = None) -> None:
-    """Take another graph of the user's. It gets a place of its own on the shelf."""
-    hold(Held(new, own=True), notices)
+def adopt(new: Work, notices: list[str] | None = None, draft: str = "") -> None:
+    """Take a graph that the user made or brought. It gets an entry of My graphs: that of `draft`, or a new one."""
+    hold(Held(new, own=True, draft=draft or token(), kept=True), notices)
 
 
 def fresh(work: Work) -> Work:
@@ -56,17 +56,25 @@ def borrow(example: Work) -> None:
     hold(Held(example, own=False))
 
 
-def edited(new: Work, how: str = "edited") -> Held:
-    """The work in hand after a change. An example stays as it is: the change makes a copy, which is the user's."""
-    return Held(new if held().own else replace(new, title=f"{new.title}, {how}"), True, held().draft)
+def varied(new: Work, how: str = "changed") -> Held:
+    """The work in hand with other options. An example stays as it is: this is a copy, which My graphs does not take."""
+    return replace(held(), work=new if held().own else replace(new, title=f"{new.title}, {how}"), own=True)
 
 
 def revise(how: str = "changed", **changes: Any) -> None:
-    """Change an option. The walkthrough starts over, unless a `place` is given."""
+    """Change an option. The walkthrough starts over, unless a `place` is given. A given start is only set aside."""
     new = replace(work(), **{"place": "", **changes})
     view: dict[str, Any] = {"place": "", "improve": False, "lesson": "css"}
     same_run = replace(new, **view) == replace(work(), **view)
-    hold(replace(held(), work=new) if same_run else edited(new, how), tab().notices)
+    changed = replace(held(), work=new) if same_run else varied(new, how)
+    given = held().given_start or work().given_start
+    hold(replace(changed, given_start=None if new.given_start == given else given), tab().notices)
+
+
+def take_ears(start: Start, place: str) -> None:
+    """Ears that the user has built, which My graphs keeps."""
+    built = varied(replace(work(), start=start, ears="long", place=place), "with your ears")
+    hold(replace(built, kept=True, given_start=None), tab().notices)
 
 
 def record(**changes: Any) -> None:

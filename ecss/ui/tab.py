@@ -16,7 +16,7 @@ from ecss.graphs.network import Network
 from ecss.graphs.types import Pair
 from ecss.search.practice import Practice
 from ecss.studies.comparison import Trial
-from ecss.work import Work
+from ecss.work import Start, Work
 
 Listener: TypeAlias = Callable[[dict[str, Any]], None]
 
@@ -32,8 +32,10 @@ class Held:
     """Work, and where it belongs."""
 
     work: Work
-    own: bool  # the user's, and so kept on the shelf; otherwise an example as it comes
-    draft: str = field(default_factory=token)  # shared by the edits of one graph, which share a place on the shelf
+    own: bool  # otherwise an example as it comes, whose results all tabs share
+    draft: str = field(default_factory=token)  # shared by the edits of one graph, which share an entry of My graphs
+    kept: bool = False  # in My graphs: the user edited it, uploaded it, or opened it from a link
+    given_start: Start | None = None  # ears that came with the graph, while others are on show
 
 
 @dataclass
@@ -43,7 +45,9 @@ class Widgets:
     listeners: dict[str, tuple[str, Listener | None]] = field(default_factory=dict)  # with the widget's identity
     delivered: dict[str, float] = field(default_factory=dict)  # the stamp of the latest report
     clicks: dict[str, tuple[float, int]] = field(default_factory=dict)  # a figure's instance, and the clicks handled
-    mirrors: dict[str, tuple[int, object]] = field(default_factory=dict)  # an input's generation, and its value
+    mirrors: dict[str, tuple[int, int]] = field(default_factory=dict)  # an input's generation, and its value's checksum
+    resuming: bool = False  # see `resuming.py`
+    missed_changes: dict[str, Callable[[], None]] = field(default_factory=dict)  # by input, while resuming
 
 
 @dataclass
@@ -62,7 +66,7 @@ class Source:
 
     data: bytes
     name: str
-    key: str = field(default_factory=token)  # tells its inputs from those of an earlier source
+    key: str = field(default_factory=token)  # for its inputs, and the draft that its readings share
     revision: int = -1
     options: Options = field(default_factory=Options)  # of the latest attempt
     format: str | None = None  # as detected
@@ -100,6 +104,7 @@ class Tab:
     home: str = ""  # the app's address, once the browser has said it
     page: str = ""  # its path in the address
     visit: int = 0  # rises when the page's widgets are built anew
+    theme: str = "light"
     practising: bool = False
     practice: Practice | None = None
     optimum: tuple[Network, list[Pair]] | None = None  # proved

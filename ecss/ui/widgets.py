@@ -1,6 +1,7 @@
 """The bridge to the widgets in assets/web, and messages that hold users' text."""
 
 import html
+import zlib
 from collections.abc import Callable, Hashable
 from typing import Any, Literal
 
@@ -11,14 +12,17 @@ from ecss.export.web import asset, script
 from ecss.ui.tab import Listener, tab
 
 
-def load_scripts() -> None:
-    """The scripts have a component of their own, whose data never changes, so they are sent only once."""
+def load_scripts() -> dict[str, Any]:
+    """Returns the widgets' latest reports, by key.
+
+    The scripts have a component of their own, whose data never changes, so they are sent only once.
+    """
     css = "".join(map(asset, ["player.css", "editor.css", "app.css"]))
     loader = st.components.v2.component("ecss_loader", js=script("app.js"), css=css, isolate_styles=False)
-    _deliver(loader(key="loader", on_reports_change=lambda: None).get("reports") or {})
+    return dict(loader(key="loader", on_reports_change=lambda: None).get("reports") or {})
 
 
-def _deliver(reports: dict[str, Any]) -> None:
+def deliver(reports: dict[str, Any]) -> None:
     """Hand each new report to the widget's listener, if that widget is still the one that sent it.
 
     This is no callback, since Streamlit skips the callbacks of a run that the next message cuts short.
@@ -47,17 +51,31 @@ def mirror(name: str, value: object, on_change: Callable[[Any], None], labels: H
     It sends a choice as its label, so whatever the labels depend on goes into `labels`, and into the key.
     """
     mirrors = tab().widgets.mirrors
-    generation, shown = mirrors.get(name, (0, value))
-    generation += shown != value
-    key = f"{name} {generation} {hash(labels)}"
-    mirrors[name] = generation, value
+    generation, shown = mirrors.get(name, (0, _checksum(value)))
+    if shown != _checksum(value):
+        generation += 1
+    key = f"{name} {generation} {_checksum(labels)}"
+    mirrors[name] = generation, _checksum(value)
 
     def changed() -> None:
-        if mirrors[name][0] == generation:
-            mirrors[name] = generation, (new := st.session_state[key])
+        new = st.session_state.get(key, value)
+        if mirrors[name][0] == generation and mirrors[name][1] != _checksum(new):
+            mirrors[name] = generation, _checksum(new)
             on_change(new)
 
-    return {"key": key, "on_change": changed}
+    return watched(key, changed)
+
+
+def _checksum(value: object) -> int:
+    """Unlike `hash`, the same in every process."""
+    return zlib.crc32(ascii(value).encode())
+
+
+def watched(key: str, on_change: Callable[[], None]) -> dict[str, Any]:
+    """The `key` and `on_change` for an input that changes the work. `on_change` must be harmless if nothing changed."""
+    if tab().widgets.resuming:
+        tab().widgets.missed_changes[key] = on_change
+    return {"key": key, "on_change": on_change}
 
 
 def escape(text: str) -> str:

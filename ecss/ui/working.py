@@ -8,10 +8,11 @@ from typing import TypeVar, cast
 
 import streamlit as st
 
+from ecss.formats.archives import is_packed
 from ecss.graphs.network import Network
 from ecss.graphs.types import Progress, silent
 from ecss.ui.jobs import shared
-from ecss.ui.jobs.queues import BRIEF, LONG, Queue, Task
+from ecss.ui.jobs.queues import BRIEF, LARGE, LONG, Queue, Task
 from ecss.ui.tab import tab
 
 _T = TypeVar("_T")
@@ -20,7 +21,7 @@ _run = threading.local()
 
 def brief(network: Network) -> Queue | None:
     """The queue for work that takes polynomial time on this graph, or None where handing it over takes longer."""
-    return None if len(network.edges) <= 80 else BRIEF if network.drawable else LONG
+    return None if len(network.edges) <= 80 else BRIEF if network.drawable else LARGE
 
 
 def search(network: Network) -> Queue | None:
@@ -28,9 +29,11 @@ def search(network: Network) -> Queue | None:
     return None if len(network.nodes) <= 20 and len(network.edges) <= 40 else LONG
 
 
-def reading(size: int) -> Queue | None:
-    """The same for reading so many bytes."""
-    return None if size <= 2_000 else BRIEF if size <= 100_000 else LONG
+def reading(data: bytes) -> Queue | None:
+    """The same for reading a file or a link. An archive's size says nothing about the work in it."""
+    if len(data) > 100_000 or is_packed(data):
+        return LARGE
+    return BRIEF if len(data) > 2_000 else None
 
 
 def soon(action: Callable[[], None]) -> None:

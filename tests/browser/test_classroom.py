@@ -95,3 +95,18 @@ def test_nothing_is_cut_off_on_a_phone(visit):
         too_wide = """() => [...document.querySelectorAll(".ecss :is(button:not(nav *), section, canvas, input)")]
             .filter((each) => each.getBoundingClientRect().right > innerWidth).map((each) => each.outerHTML)"""
         assert tab.page.evaluate(too_wide) == []
+
+
+def test_an_export_follows_a_switch_of_theme(visit):
+    tab = visit()
+    tab.popover("Export")
+    tab.page.get_by_text("This step: SVG").click()
+    tab.settle()
+    assert b"#0e1117" not in tab.download("Download step.svg")
+    tab.press("Escape")
+    tab.page.get_by_test_id("stMainMenu").get_by_role("button").click()
+    tab.page.get_by_text("Dark", exact=True).click()
+    tab.press("Escape")
+    expect(tab.page.locator(".ecss-player")).to_have_attribute("data-theme", "dark")
+    tab.popover("Export")
+    assert b"#0e1117" in tab.download("Download step.svg")

@@ -1,14 +1,15 @@
 """A user's graph is never lost, and an example never changed."""
 
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 from browser import free_port, server
 from playwright.sync_api import expect
 
-from ecss.examples.designed import complete_bipartite
-from ecss.formats.saved import to_link
+from ecss.examples.designed import complete_bipartite, opening
+from ecss.formats.saved import from_link, to_json, to_link
 
 TRIANGLE, SQUARE = "a b\nb c\nc a", "a b\nb c\nc d\nd a"
 
@@ -182,3 +183,115 @@ def test_the_link_keeps_a_base_path_that_ends_like_a_page(visit):
         tab.go("Graph")
         tab.section("Save")
         expect(tab.page.get_by_label("Short address")).to_have_value(url + "subgraph/?example=opening")
+
+
+def test_ears_that_the_user_gave_outlive_other_options_and_an_edit(visit):
+    tab = visit()
+    tab.popover("Upload")
+    tab.upload("mine.json", to_json(replace(opening(), title="Mine")).encode())
+    expect(tab.page.get_by_placeholder("Mine")).to_be_visible()
+    tab.press("Escape")
+    tab.settle()
+    steps = tab.counter.inner_text()
+    tab.popover("Options")
+    for seed in ("5", "0"):
+        tab.page.get_by_role("spinbutton", name="Seed").fill(seed)
+        tab.press("Enter")
+        tab.settle()
+    expect(tab.page.get_by_role("radio", name="Keep the ears")).to_be_checked()
+    tab.page.get_by_text("Long ears, for a small answer").click()
+    expect(tab.counter).not_to_have_text(steps)
+    assert [work.start for work in shelved(tab)] == [opening().start]
+    tab.page.reload()
+    tab.view.wait_for()
+    tab.popover("Options")
+    tab.page.get_by_text("Keep the ears that this graph has").click()
+    expect(tab.counter).to_have_text(steps)
+    tab.press("Escape")
+    tab.go("Graph")
+    tab.page.mouse.click(60, 300)
+    tab.sees("20 nodes")
+    tab.settle()
+    assert [work.start for work in shelved(tab) if len(work.network.nodes) == 19] == [opening().start]
+
+
+def shelved(tab):
+    codes = """() => new Promise((done) => {
+        indexedDB.open("ecss").onsuccess = ({ target: { result } }) => {
+            result.transaction("codes").objectStore("codes").getAll().onsuccess = ({ target }) => done(target.result);
+            result.close();
+        };
+    })"""
+    return [from_link(code) for code in tab.page.evaluate(codes) if code]
+
+
+def test_my_graphs_takes_only_what_the_user_made_and_that_once(visit):
+    tab = visit("graph")
+    tab.choose("Layout", "Circle")
+    tab.section("Generate")
+    tab.button("Generate").click()
+    tab.sees("20 nodes")
+    tab.section("Upload")
+    tab.upload("towns.txt", "Køge b\nb c\nc Køge".encode("cp1252"))
+    for encoding in ("cp1250", "cp1251"):
+        tab.choose("Encoding", encoding)
+    tab.go("Walkthrough")
+    tab.choose("Example", "Petersen")
+    tab.popover("Options")
+    tab.page.get_by_text("Short ears").click()
+    tab.settle()
+    assert [work.network.nodes for work in shelved(tab)] == [("Kшge", "b", "c")]
+
+
+def test_a_failed_save_is_reported_again_after_dismiss(visit):
+    full = "IDBObjectStore.prototype.put = () => { throw new DOMException('', 'QuotaExceededError'); }"
+    tab = visit("graph", script=full)
+    bring(tab, SQUARE)
+    tab.button("Dismiss").click()
+    tab.section("Edges")
+    expect(tab.page.locator(".ecss-warning")).to_have_count(0)
+    type_edges(tab, SQUARE + "\na c")
+    expect(tab.page.locator(".ecss-warning")).to_be_visible()
+
+
+def test_the_open_graph_returns_after_cleared_storage_but_not_after_delete(visit):
+    tab = visit("graph")
+    bring(tab, SQUARE)
+    tab.page.evaluate(
+        "new Promise((done) => { sessionStorage.clear(); indexedDB.deleteDatabase('ecss').onsuccess = done; })"
+    )
+    rows = shelf(tab, 4)
+    tab.sees("keep a backup")
+    rows.get_by_role("button", name="Delete").click()
+    tab.button("Really delete?").click()
+    expect(rows).to_have_count(0)
+    tab.page.reload()
+    tab.sees("4 nodes, 4 edges")
+    tab.settle()
+    shelf(tab)
+
+
+def test_a_backup_loads_in_another_browser(visit):
+    tab = visit("graph")
+    bring(tab, TRIANGLE)
+    bring(tab, SQUARE)
+    shelf(tab, 4, 3)
+    with tab.page.expect_download() as download:
+        tab.button("Download a backup").click()
+    other = visit()
+    rows = shelf(other)
+
+    def load(data, outcome):
+        with other.page.expect_file_chooser() as chooser:
+            other.button("Load a backup").click()
+        chooser.value.set_files({"name": "b.json", "mimeType": "application/json", "buffer": data})
+        other.sees(outcome)
+
+    backup = download.value.path().read_bytes()
+    load(backup[:-20], "b.json is damaged")
+    load(to_json(opening()).encode(), "To open one graph, use Upload")
+    load(backup, "Added: 2. Already here: 0.")
+    load(backup, "Added: 0. Already here: 2.")
+    load((Path(__file__).parent.parent / "data" / "my-graphs-1.json").read_bytes(), "Added: 1.")
+    reopen(other, rows.filter(has_text="4 edges"), 0)
+    expect(other.sentence).to_contain_text("4 edges")

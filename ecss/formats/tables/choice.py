@@ -88,11 +88,15 @@ def read(table: Table, out: Collector) -> tuple[str, Collector]:
     survey.choices = [choice for each in attempts for choice in _choices(each, survey.index)]
     forced, unsure = out.options.format or out.options.columns, attempts[0].table.doubt
     sound = [_forced(attempts)] if forced else [each for each in top if each.draft.rank and not each.doubt]
+    typo = "" if forced or out.options.unfinished else lists.typo_in_metis(table)
+    if typo and top[0].draft.rank < Rank.MARKED:
+        sound = []
     if sound and (forced or not unsure) and all(each.graph == sound[0].graph for each in sound[1:]):
         sound[0].out.survey = replace(survey, marker=sound[0].draft.marker)
         return sound[0].format, sound[0].out
     blamed = max(top, key=lambda each: each.declined and each.draft.rank > 0)  # a claim knows the cause best
     cause = (unsure or "This can be read in several ways, which give different graphs") if sound else blamed.doubt
+    cause = typo or cause
     leading = [choice for each in top for choice in _choices(each, survey.index)[:1]]
     if unsure:
         survey.choices.append(Options("edges", out.options.index, out.options.encoding))

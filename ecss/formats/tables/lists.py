@@ -74,6 +74,26 @@ def unnamed(table: Table) -> Draft:
     raise Declined(table.rows[0], "these are not the counts and lists of METIS")
 
 
+def typo_in_metis(table: Table) -> str:
+    """If the rows are the counts and lists of METIS but for one wrong entry: where it is, and what to do."""
+    top, rows = counts.split(table.rows)
+    if len(top) < 2 or any(top[2:]) or len(rows) != top[0] or abs(sum(len(r.cells) for r in rows) - 2 * top[1]) > 1:
+        return ""
+    arcs = {(str(u), v): row for u, row in enumerate(rows, 1) for v in row.cells}
+    unmatched = [(u, v) for u, v in arcs if u == v or (v, u) not in arcs]
+    if not 0 < len(unmatched) <= 2 < len(arcs) - len(unmatched):
+        return ""
+    heads = {u for u, _ in arcs}
+
+    def fault(u: str, v: str) -> str:
+        if u == v:
+            return f"node {u} lists itself"
+        return f"node {u} lists {v}, which does not list {u}" if v in heads else f"node {u} lists {shown(v)}, no node"
+
+    faults = "; ".join(f"on line {arcs[arc].line}, {fault(*arc)}" for arc in unmatched)
+    return f"This looks like METIS with a wrong list: {faults}. Correct it, so that each edge is listed from both ends"
+
+
 def bare(table: Table) -> Draft:
     """As in "a b c d", perhaps under a count or under the header "Node, Neighbours"."""
     headed = bool(table.header and names_lists(table.header.cells))

@@ -23,10 +23,11 @@ def menu(current: Callable[[], Work], best: list[Pair] | None) -> None:
     slow = kind in ("pdf", "gif")
     captions = st.checkbox("With the sentence and the panels", True, key="export_captions", disabled=kind == "html")
     trips = slow and st.checkbox("With the side trips", key="export_trips")
-    theme = figures.theme()
+    mine = tab()
+    figures.warn_of_fonts(current().network.nodes, kind)
 
     def make() -> bytes:
-        options = {"theme": theme, "captions": captions, "trips": trips}
+        options = {"theme": mine.theme, "captions": captions, "trips": trips}
         return working.run(partial(tasks.exported, current(), best, kind, options), LONG if slow else BRIEF)
 
     name = f"walkthrough.{kind}" if slow or kind == "html" else f"step.{kind}"
@@ -34,7 +35,7 @@ def menu(current: Callable[[], Work], best: list[Pair] | None) -> None:
         st.download_button(f"Download {name}", make, name, on_click="ignore")
         return
     # These take long enough to need a progress bar, which a download cannot show.
-    wanted = replace(current(), place=""), kind, theme, captions, trips
+    wanted = replace(current(), place=""), kind, mine.theme, captions, trips
     if st.button("Draw all steps"):
         tab().exported = Exported(wanted, make())
     made_for, data = tab().exported or (None, b"")

@@ -16,6 +16,7 @@ from ecss.ui.tab import Listener, tab
 from ecss.work import Work
 
 _LESSONS = {"css": "17/12 algorithm", "sv": "4/3 algorithm", "tight": "Why it is tight"}
+_GIVEN = "given"
 _EARS = {
     "splices": "Many splices to watch",
     "long": "Long ears, for a small answer",
@@ -82,16 +83,23 @@ def options() -> None:
     def bound(name: str, **also: Any) -> dict[str, Any]:
         return {"value": getattr(work, name), **change(name, getattr(work, name), **also)}
 
-    given = work.start and not work.searched
-    if given:
-        st.caption("This graph comes with its own starting ears. Changing the ears or the seed sets them aside.")
-    order = None if given else work.ears
-    index = list(_EARS).index(order) if order in _EARS else None
-    st.radio("Choose the starting ears for", list(_EARS), index, _EARS.__getitem__, **change("ears", order, start=None))
+    given = work.given_start or state.held().given_start
+    labels = {_GIVEN: "Keep the ears that this graph has", **_EARS} if given else _EARS
+    chosen = _GIVEN if work.given_start and work.start == given else None if work.given_start else work.ears
+
+    def choose(ears: str) -> None:
+        if ears == _GIVEN:
+            state.revise(start=given, ears="long")
+        else:
+            state.revise(start=None, ears=ears)
+
+    index = list(labels).index(chosen) if chosen else None
+    st.radio(
+        "Starting ears", list(labels), index, labels.__getitem__, **widgets.mirror("ears", chosen, choose, bool(given))
+    )
     st.toggle("Add a last chapter that improves the answer, beyond the paper", **bound("improve", place=work.place))
     if not results.structure().two_edge_connected:
         st.toggle("Keep the bridges, solve each piece", **bound("keep_bridges"))
     if abs(work.seed) < 2**53:  # what a browser can hold
-        st.number_input(
-            "Seed", step=1, help="Varies the choices that the algorithm leaves open.", **bound("seed", start=None)
-        )
+        about = "Varies the choices that the algorithm leaves open. It does not change ears that were given."
+        st.number_input("Seed", step=1, help=about, **bound("seed", start=work.given_start))

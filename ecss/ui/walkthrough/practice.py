@@ -128,10 +128,11 @@ def _coloured(sketch: Sketch, practice: Practice) -> Sketch:
 
 
 def _outcome(work: Work, practice: Practice) -> None:
-    yours = replace(work, start=tuple(map(tuple, practice.ears)), ears="long")
+    start = tuple(map(tuple, practice.ears))
+    yours = replace(work, start=start, ears="long")
 
     def watch() -> None:
-        state.revise("with your ears", start=yours.start, ears=yours.ears, place="splicing/")
+        state.take_ears(start, "splicing/")
         tab().practising = False
 
     answers = {"Yours, spliced": yours.solve(improve=False), "The walkthrough keeps": work.solve(improve=False)}
