@@ -105,7 +105,7 @@ def test_an_export_follows_a_switch_of_theme(visit):
     assert b"#0e1117" not in tab.download("Download step.svg")
     tab.press("Escape")
     tab.page.get_by_test_id("stMainMenu").get_by_role("button").click()
-    tab.page.get_by_text("Dark", exact=True).click()
+    tab.page.get_by_role("menuitemradio", name="Dark").click()
     tab.press("Escape")
     expect(tab.page.locator(".ecss-player")).to_have_attribute("data-theme", "dark")
     tab.popover("Export")
