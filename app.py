@@ -1,5 +1,5 @@
 """Run with `streamlit run app.py`, or with `ecss`."""
 
-from ecss.ui.frame import run_app
+from ecss.ui.shell import run_app
 
 run_app()

@@ -11,7 +11,7 @@ import networkx as nx
 
 from ecss.examples.families import ladder
 from ecss.examples.random_graphs import random_cubic, random_ears
-from ecss.graphs.types import Graph
+from ecss.graph_types import Graph
 
 _T = TypeVar("_T")
 

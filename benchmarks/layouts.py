@@ -11,8 +11,8 @@ from benchmarks.common import FAMILIES, family, table, timed
 from benchmarks.quality import real_networks
 from ecss.drawing.layout import automatic, crossings
 from ecss.drawing.layout.geometry import ends_of, is_clean
+from ecss.graph_types import Graph
 from ecss.graphs.network import Network
-from ecss.graphs.types import Graph
 
 
 def drawings() -> None:

@@ -11,7 +11,7 @@ import topohub
 
 import ecss
 from benchmarks.common import FAMILIES, family, table, timed
-from ecss.graphs.types import Graph
+from ecss.graph_types import Graph
 
 _PATIENCE = 20  # seconds
 

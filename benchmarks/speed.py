@@ -13,7 +13,7 @@ import networkx as nx
 
 import ecss
 from benchmarks.common import FAMILIES, family, table, timed
-from ecss.graphs.types import Graph
+from ecss.graph_types import Graph
 
 
 class Cost(NamedTuple):

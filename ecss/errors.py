@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ecss.graphs.types import Node, Pair
+from ecss.graph_types import Node, Pair
 from ecss.wording import count, listing
 
 

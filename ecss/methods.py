@@ -12,8 +12,8 @@ from ecss.approximations.classic import any_ears, khuller_vishkin
 from ecss.approximations.sebo_vygen import run as sebo_vygen
 from ecss.approximations.sebo_vygen.run import NiceRun
 from ecss.exact.clock import GRACE, Clock
+from ecss.graph_types import Progress
 from ecss.graphs.blocks import Block, Edge
-from ecss.graphs.types import Progress
 
 
 @dataclass(frozen=True, slots=True)

@@ -9,8 +9,8 @@ from functools import cached_property
 from ecss.errors import EcssError
 from ecss.formats.collector import clean
 from ecss.formats.from_networkx import from_networkx
+from ecss.graph_types import Graph, Node
 from ecss.graphs.network import DRAWING_LIMIT
-from ecss.graphs.types import Graph, Node
 from ecss.solver import EarChoice, solve
 from ecss.work import Work
 

@@ -11,8 +11,8 @@ import networkx as nx
 from ecss.algorithm.css import Run
 from ecss.algorithm.ears import with_one_ears
 from ecss.approximations.sebo_vygen.run import NiceRun
+from ecss.graph_types import Graph, Node, Pair
 from ecss.graphs.blocks import Block
-from ecss.graphs.types import Graph, Node, Pair
 from ecss.methods import METHODS, Answer
 from ecss.wording import unique_names
 

@@ -14,9 +14,9 @@ from ecss.algorithm.ears import Ear, EarOrder
 from ecss.algorithm.start import split_start
 from ecss.errors import EcssError, NotTwoEdgeConnected
 from ecss.exact.clock import Clock
+from ecss.graph_types import Graph, Node, Progress, silent
 from ecss.graphs.blocks import Block, Structure, find_blocks
 from ecss.graphs.memory import gc_paused
-from ecss.graphs.types import Graph, Node, Progress, silent
 from ecss.methods import METHODS, Settings
 from ecss.search.local_search import improved, share_of_effort
 from ecss.search.starts import Aim, best_start

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from ecss.ui import figures, frame, results, toolbar, verdict
+from ecss.ui import figures, results, shell, toolbar, verdict
 from ecss.ui.bounds import cost, lower, salesman
 
 SECTIONS = {
@@ -13,7 +13,7 @@ SECTIONS = {
     "Edges with prices": cost.minimum_cost,
 }
 
-frame.enter()
+shell.enter()
 
 seconds, menu = toolbar.for_searches()
 

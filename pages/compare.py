@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from ecss.ui import compare, figures, frame, toolbar, verdict
+from ecss.ui import compare, figures, shell, toolbar, verdict
 
-frame.enter()
+shell.enter()
 
 current, many = st.tabs(
     ["All methods on this graph", "All methods on many random graphs"], key="compare_tab", on_change="rerun"

@@ -2,16 +2,16 @@
 
 import streamlit as st
 
-from ecss.ui import frame, graph, importing, saving, sources, state, verdict, widgets
+from ecss.ui import graph, importing, sharing, shell, sources, state, verdict, widgets
 from ecss.ui.tab import tab
 
-frame.enter()
+shell.enter()
 work = state.work()
 
 with st.container(horizontal=True, vertical_alignment="center"):
     sources.graph_pickers()
     graph.layout_menu()
-    frame.open_button("graph")
+    shell.open_button("graph")
     sources.credit()
 
 drawing, side = st.columns([7, 3], gap="medium")
@@ -38,7 +38,7 @@ with side:
     with upload:
         importing.file_or_paste()
     with save:
-        saving.share()
-        saving.downloads()
+        sharing.share()
+        sharing.downloads()
 
 importing.dialog()

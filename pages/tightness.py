@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from ecss.studies.tightness import TIGHT
-from ecss.ui import frame
+from ecss.ui import shell
 from ecss.ui.tightness import families, gaps, worst
 
 SECTIONS: dict[str, Callable[[], None]] = {
@@ -15,7 +15,7 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "Gaps in the lower bounds": gaps.gaps,
 }
 
-frame.enter()
+shell.enter()
 for tab, section in zip(st.tabs(list(SECTIONS), key="tight_tab", on_change="rerun"), SECTIONS.values(), strict=True):
     if tab.open:
         with tab:

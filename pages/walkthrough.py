@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from ecss.ui import frame, importing, results, saving, sources, state, verdict, widgets
+from ecss.ui import importing, results, sharing, shell, sources, state, verdict, widgets
 from ecss.ui.tab import tab
 from ecss.ui.walkthrough import exporting, player, practice
 
-frame.enter()
+shell.enter()
 drawable = state.work().network.drawable or state.work().lesson == "tight"
 has_ears = state.work().network.drawable and results.solvable() and bool(results.structure().blocks)
 
@@ -18,8 +18,8 @@ with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
     with st.popover("Options"):
         player.options()
     with st.popover("Share"):
-        saving.share()
-        saving.downloads()
+        sharing.share()
+        sharing.downloads()
     export_menu = st.popover("Export", disabled=not drawable)
     practising = practice.switch(disabled=not has_ears)
     sources.credit()
@@ -34,7 +34,7 @@ with st.container(key="above"):
 
 if not drawable:
     verdict.numbers()
-    saving.downloads("page")
+    sharing.downloads("page")
 else:
     if practising and has_ears:
         practice.practise()

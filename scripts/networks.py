@@ -12,12 +12,12 @@ from scipy.stats import rankdata
 from ecss.drawing.layout import own
 from ecss.drawing.layout.geometry import SIZE, Points, boxed, crossings, edge_gaps, ends_of
 from ecss.examples.catalogue import EXAMPLES
-from ecss.formats import saved
+from ecss.graph_types import Point
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
-from ecss.graphs.repair import largest_piece
-from ecss.graphs.types import Point
+from ecss.saving import saved
 from ecss.work import Work
+from ecss.work.repair import largest_piece
 
 SOURCES = {"abilene": "Abilene", "att": "AttMpls", "geant": "Geant2012"}
 CROWDED = {"att", "geant"}

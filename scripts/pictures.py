@@ -4,7 +4,7 @@ from browser import ROOT, chromium, server, settle
 
 from ecss.examples.designed import opening
 from ecss.export.files import export
-from ecss.lessons.tell import quick_optimum, tell
+from ecss.lessons.framework.driver import quick_optimum, tell
 
 lesson = tell(opening(), quick_optimum(opening(), 10))
 (ROOT / "assets" / "walkthrough.gif").write_bytes(export(lesson, "gif"))

@@ -15,7 +15,7 @@ from ecss.drawing.prose import plain
 from ecss.examples.catalogue import ready
 from ecss.export import render
 from ecss.export.page import page
-from ecss.lessons.tell import tell
+from ecss.lessons.framework.driver import tell
 
 FOLDER = Path(__file__).parent / "data" / "lessons"
 

@@ -14,7 +14,7 @@ import pytest
 
 import ecss
 from ecss.cli import main
-from ecss.lessons.tell import tell
+from ecss.lessons.framework.driver import tell
 
 
 def mixed(seed):

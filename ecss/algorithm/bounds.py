@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from ecss.algorithm.ears import Ear
-from ecss.graphs.types import Graph, Node
+from ecss.graph_types import Graph, Node
 
 Neighbours = Graph | Mapping[Node, Collection[Node]] | Sequence[Collection[int]]
 

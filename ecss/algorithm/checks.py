@@ -8,7 +8,7 @@ from itertools import chain, combinations, pairwise
 
 import networkx as nx
 
-from ecss.graphs.types import Graph, Node, Pair
+from ecss.graph_types import Graph, Node, Pair
 
 AnyGraph = Graph | Mapping[Node, Collection[Node]]
 Ears = Sequence[Sequence[Node]]

@@ -7,8 +7,8 @@ from ecss.algorithm.bounds import even_ear_bound, three_ear_bound
 from ecss.algorithm.ears import Ear, EarOrder, even_ears, open_evenmin_ears, with_one_ears
 from ecss.algorithm.frank import Certificate, fewest_even_ears
 from ecss.algorithm.splicing import Splice, splice_ears
+from ecss.graph_types import Progress, silent
 from ecss.graphs.blocks import Block
-from ecss.graphs.types import Progress, silent
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,8 +11,8 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from ecss.algorithm.matching import HIDDEN, INNER, OUTER, AlternatingTree, greedy_matching, match_along
+from ecss.graph_types import Progress, silent
 from ecss.graphs.blocks import Adjacency, Edge
-from ecss.graphs.types import Progress, silent
 
 FIRST_LOOK = 16  # a search first looks for strong subgraphs after reaching this many nodes,
 LOOK_GROWTH = 8  # and again whenever it has grown by this factor

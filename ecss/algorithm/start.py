@@ -5,8 +5,8 @@ from itertools import pairwise
 
 from ecss.algorithm.ears import Ear
 from ecss.errors import InvalidStart
+from ecss.graph_types import Graph, Node
 from ecss.graphs.blocks import Block
-from ecss.graphs.types import Graph, Node
 from ecss.wording import listing
 
 

@@ -3,8 +3,8 @@
 import networkx as nx
 
 from ecss.algorithm.ears import Ear
+from ecss.graph_types import Graph
 from ecss.graphs.blocks import Adjacency, Edge
-from ecss.graphs.types import Graph
 
 
 def any_ears(adj: Adjacency) -> list[Ear]:

@@ -9,8 +9,8 @@ from ecss.exact.highs import Row
 from ecss.exact.linear import lowest
 from ecss.exact.rational import dot, in_units
 from ecss.exact.tsp import ordered
+from ecss.graph_types import Graph
 from ecss.graphs.blocks import Edge
-from ecss.graphs.types import Graph
 
 
 def two_arborescences(graph: Graph, clock: Clock) -> dict[Edge, float] | None:

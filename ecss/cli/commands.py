@@ -11,12 +11,13 @@ from pathlib import Path
 
 from ecss.errors import EcssError
 from ecss.export.paths import SITE
-from ecss.formats import limits, saved
+from ecss.formats import limits
 from ecss.formats.options import Options
 from ecss.formats.read import FORMATS, Reading, load, parse_columns, read_bytes
+from ecss.graph_types import Progress
 from ecss.graphs.blocks import find_blocks
-from ecss.graphs.types import Progress
 from ecss.methods import METHODS
+from ecss.saving import saved
 from ecss.wording import count, listing, rounded_up
 from ecss.work import Work
 

@@ -9,9 +9,9 @@ from statistics import median
 
 from ecss.drawing.marks import Pen, Picture
 from ecss.drawing.palette import tint, tone
-from ecss.drawing.sheet import Sheet
+from ecss.drawing.panel_canvas import Sheet
 from ecss.exact.interval import Interval
-from ecss.graphs.types import Point
+from ecss.graph_types import Point
 from ecss.wording import decimal
 
 WIDTH = 400

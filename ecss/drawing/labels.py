@@ -12,7 +12,7 @@ from ecss.drawing.marks import At, Box, Frame, Mark, Pen, Text
 from ecss.drawing.palette import Layer
 
 if TYPE_CHECKING:
-    from ecss.drawing.board import Board
+    from ecss.drawing.graph_geometry import Board
 
 _Grid = dict[tuple[int, int], list[Frame]]
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from ecss.graphs.types import Node
+from ecss.graph_types import Node
 from ecss.wording import listing
 
 # Unicode's bidirectional isolates. They also let the player tell a node called "ear" from the word.

@@ -3,7 +3,7 @@
 import time
 
 from ecss.exact.interval import Interval as Interval
-from ecss.graphs.types import Progress, silent
+from ecss.graph_types import Progress, silent
 
 GRACE = 0.4  # seconds past the limit in which quick work may finish, so that a limit of 0 still gets a good answer
 

@@ -12,8 +12,8 @@ from scipy.sparse.csgraph import breadth_first_order, connected_components, maxi
 
 from ecss.exact.clock import Clock
 from ecss.exact.highs import Outcome, Row, Vector, minimise
+from ecss.graph_types import Graph
 from ecss.graphs.blocks import Edge, find_blocks
-from ecss.graphs.types import Graph
 
 Side = NDArray[np.bool_]
 

@@ -18,8 +18,8 @@ from ecss.exact.integral import SMALL, Search
 from ecss.exact.interval import Interval
 from ecss.exact.linear import Relaxed, lowest
 from ecss.exact.rational import Exact, dot, in_units, plain
+from ecss.graph_types import Graph
 from ecss.graphs.blocks import Edge, find_blocks
-from ecss.graphs.types import Graph
 
 COMPLETION_LIMIT = 120  # nodes; the completion has n(n − 1)/2 edges
 

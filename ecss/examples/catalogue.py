@@ -10,7 +10,7 @@ from importlib.resources import files
 from ecss.errors import EcssError
 from ecss.examples import designed, families
 from ecss.examples.generators import Size
-from ecss.formats import saved
+from ecss.saving import saved
 from ecss.work import Work
 
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import networkx as nx
 
+from ecss.graph_types import Graph, Node, Point
 from ecss.graphs.network import Network
-from ecss.graphs.types import Graph, Node, Point
 from ecss.work import Work
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import networkx as nx
 
 from ecss.examples.designed import from_ears, polar
+from ecss.graph_types import Graph, Node, Pair, Point
 from ecss.graphs.network import Network
-from ecss.graphs.types import Graph, Node, Pair, Point
 from ecss.work import Work
 
 

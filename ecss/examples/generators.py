@@ -8,8 +8,8 @@ import networkx as nx
 
 from ecss.examples.designed import complete_bipartite, polar
 from ecss.examples.random_graphs import random_cubic, random_ears
+from ecss.graph_types import Graph, Point
 from ecss.graphs.network import Network
-from ecss.graphs.types import Graph, Point
 from ecss.work import Work
 
 

@@ -7,8 +7,8 @@ from itertools import count
 
 import networkx as nx
 
+from ecss.graph_types import Graph
 from ecss.graphs.blocks import find_blocks
-from ecss.graphs.types import Graph
 
 
 def random_cubic(n: int, seed: int) -> Graph:

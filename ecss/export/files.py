@@ -6,9 +6,9 @@ from string import Template
 from typing import TYPE_CHECKING
 
 from ecss.drawing.scene import Lesson, Scene, Trip
-from ecss.export.payload import packed_lesson
+from ecss.export.packing import packed_lesson
 from ecss.export.web import asset, script
-from ecss.graphs.types import Progress, silent
+from ecss.graph_types import Progress, silent
 
 if TYPE_CHECKING:
     from ecss.export.page import Plot
@@ -80,10 +80,10 @@ def font_warning(names: Iterable[str], kind: str) -> str:
 
 
 def web_page(lesson: Lesson, subject: str, credit: str) -> str:
-    return Template(asset("offline.html")).substitute(
+    return Template(asset("player/offline.html")).substitute(
         title=html.escape(subject),
         note=html.escape(f"{lesson.title}. {credit}"),
-        css=asset("player.css"),
+        css=asset("player/player.css"),
         lesson=packed_lesson(lesson).replace("<", "\\u003c"),  # no name can close the element
-        script=script("offline.js"),
+        script=script("player/offline.js"),
     )

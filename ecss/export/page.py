@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ecss.drawing.marks import BOOST, LEGIBLE, At, Box, Disc, Frame, Line, Mark, Picture, Shape, Spot, Text
+from ecss.drawing.panel_canvas import Sheet
 from ecss.drawing.prose import untoned
 from ecss.drawing.scene import Panel, Scene
-from ecss.drawing.sheet import Sheet
 from ecss.export import direction, fonts
-from ecss.graphs.types import Point
+from ecss.graph_types import Point
 
 WIDTH, HEIGHT = 1280, 720
 _MARGIN, _COLUMN = 18, 370
@@ -46,7 +46,7 @@ def page(scene: Scene, heading: str = "", credit: str = "", *, captions: bool = 
 
 
 def place(picture: Picture, area: Frame) -> Plot:
-    """The same arithmetic as assets/web/paint.js."""
+    """The same arithmetic as assets/web/canvas/paint.js."""
 
     def fitted(frame: Frame) -> float:
         return min((area[2] - area[0]) / (frame[2] - frame[0]), (area[3] - area[1]) / (frame[3] - frame[1]))

@@ -6,7 +6,7 @@ from ecss.drawing.marks import At, Box, Frame, Line, Mark, Text
 from ecss.drawing.palette import THEMES
 from ecss.export.direction import unmarked
 from ecss.export.page import HEIGHT, WIDTH, Plot, curve
-from ecss.graphs.types import Point
+from ecss.graph_types import Point
 
 _POINTS = 0.35  # for each unit of the slide, which makes it 15.7 cm wide
 _GREEK = "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi"

@@ -1,15 +1,18 @@
 """What the browser needs besides the scenes: the scripts and the styles."""
 
 import json
+import posixpath
 import re
+from collections.abc import Callable
 from functools import cache
 from importlib.resources import files
 from typing import Any
 
 from ecss.export.paths import SITE
 
-_IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./(\w+)\.js";$', re.MULTILINE)
-_EXPORT = re.compile(r"^export (?:async )?(?:function|class|const) (\w+)", re.MULTILINE)
+_IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.[^"]*)";$', re.MULTILINE)
+_EXPORT = re.compile(r"^export (?=(?:async )?(?:function|class|const) (\w+))", re.MULTILINE)
+_OTHER_MODULE_SYNTAX = re.compile(r"^\s*(?:import\b|export (?!default ))|\bimport\s*[(.]", re.MULTILINE)
 
 
 @cache
@@ -19,21 +22,45 @@ def asset(name: str) -> str:
 
 @cache
 def script(entry: str) -> str:
-    """One self-contained script: vis-network as pyvis ships it, then `entry` after the modules that it imports."""
-    modules: dict[str, str] = {}
-
-    def linked(name: str) -> str:
-        for _, imported in _IMPORT.findall(asset(f"{name}.js")):
-            if imported not in modules:  # each in a scope of its own, as a module is
-                body = linked(imported)
-                exported = ", ".join(_EXPORT.findall(body))
-                code = re.sub(r"(?m)^export ", "", body)
-                modules[imported] = f"const ${imported} = (() => {{\n{code}\nreturn {{ {exported} }};\n}})();"
-        return _IMPORT.sub(r"const \1 = $\2;", asset(f"{name}.js"))
-
-    main = linked(entry.removesuffix(".js"))
+    """One self-contained script: vis-network as pyvis ships it, and then the entry with its modules."""
     vis = (files("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js").read_text(encoding="utf-8")
-    return "\n;".join([re.sub(r"(?m)^//# sourceMappingURL.*", "", vis), *modules.values(), main])
+    return re.sub(r"(?m)^//# sourceMappingURL.*", "", vis) + "\n;" + linked(entry, asset)
+
+
+def linked(entry: str, read: Callable[[str], str]) -> str:
+    """A module after all that it imports, each in a scope of its own. A user then needs no bundler.
+
+    Only `import { a, b } from "./path.js";` and exported declarations are understood. Anything else raises
+    `ImportError`, and so do a missing file, a missing name and a cycle.
+    """
+    scopes: dict[str, str] = {}
+    exports: dict[str, list[str]] = {}
+
+    def code_of(path: str, importers: tuple[str, ...]) -> str:
+        def replacement(found: re.Match[str]) -> str:
+            other = posixpath.normpath(posixpath.join(posixpath.dirname(path), found[2]))
+            if other in importers:
+                raise ImportError(f"{path} and {other} import each other.")
+            if other not in scopes:
+                body = code_of(other, (*importers, other))
+                names = ", ".join(exports[other])
+                scopes[other] = f'modules["{other}"] = (() => {{\n{body}\nreturn {{ {names} }};\n}})();'
+            if missing := {name.strip() for name in found[1].split(",")} - {"", *exports[other]}:
+                raise ImportError(f"{path} imports {', '.join(sorted(missing))}, which {other} does not export.")
+            return f'const {{{found[1]}}} = modules["{other}"];'
+
+        try:
+            source = read(path)
+        except OSError:
+            raise ImportError(f"There is no script {path}.") from None
+        exports[path] = _EXPORT.findall(source)
+        code = _EXPORT.sub("", _IMPORT.sub(replacement, source))
+        if unknown := _OTHER_MODULE_SYNTAX.search(re.sub(r"(?s)/\*\*.*?\*/", "", code)):  # JSDoc may import types
+            raise ImportError(f"{path} uses “{unknown[0].strip()}” in a form that cannot be linked.")
+        return code
+
+    main = code_of(entry, (entry,))
+    return "\n".join(["const modules = {};", *scopes.values(), main])
 
 
 @cache

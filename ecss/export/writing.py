@@ -8,10 +8,10 @@ from ecss.drawing.layout import placed
 from ecss.drawing.palette import THEMES
 from ecss.errors import EcssError
 from ecss.export.files import KINDS, export, font_warning
-from ecss.formats import saved
+from ecss.graph_types import Progress, silent
 from ecss.graphs.network import DRAWING_LIMIT
-from ecss.graphs.types import Progress, silent
-from ecss.lessons.tell import quick_optimum, tell
+from ecss.lessons.framework.driver import quick_optimum, tell
+from ecss.saving import saved
 from ecss.work import Work
 
 

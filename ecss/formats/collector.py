@@ -11,8 +11,8 @@ from typing import TypeVar
 from ecss.errors import ReadError
 from ecss.formats import limits
 from ecss.formats.options import Options, Survey
+from ecss.graph_types import Point
 from ecss.graphs.network import Network
-from ecss.graphs.types import Point
 from ecss.wording import count, listing, unique_names
 
 _T = TypeVar("_T")

@@ -9,8 +9,8 @@ from typing import Any
 
 from ecss.formats import limits
 from ecss.formats.collector import Collector, clean, point
+from ecss.graph_types import Graph, Node, Pair, Point
 from ecss.graphs.network import Network
-from ecss.graphs.types import Graph, Node, Pair, Point
 
 
 def from_networkx(graph: Graph) -> Network:

@@ -8,7 +8,7 @@ from pathlib import Path, PurePath
 from typing import Any
 
 from ecss.errors import ReadError
-from ecss.formats import archives, judge, limits, notation, own, saved
+from ecss.formats import archives, judge, limits, notation, own
 from ecss.formats.collector import Collector, clean, is_integer
 from ecss.formats.decode import decode
 from ecss.formats.detect import detect, foreign, has_tuple_nodes, to_convert
@@ -28,8 +28,9 @@ from ecss.formats.named import (
 )
 from ecss.formats.options import Doubt, Options, Survey
 from ecss.formats.tables import choice, rows, workbook
+from ecss.graph_types import Graph
 from ecss.graphs.memory import gc_paused
-from ecss.graphs.types import Graph
+from ecss.saving import saved
 from ecss.work import Work
 
 _READERS: dict[str, tuple[str, Callable[[str, Collector], None]]] = {

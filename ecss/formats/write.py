@@ -10,8 +10,8 @@ from xml.sax.saxutils import quoteattr
 from ecss.errors import EcssError
 from ecss.formats.named import dot_names
 from ecss.formats.own import guarded
+from ecss.graph_types import Pair
 from ecss.graphs.network import Network
-from ecss.graphs.types import Pair
 
 GRAPH6_NODES = 20_000  # its size grows with n², and must stay within what can be read back
 

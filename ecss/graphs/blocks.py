@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from ecss.graphs.types import Graph, Node, Pair
+from ecss.graph_types import Graph, Node, Pair
 
 Adjacency: TypeAlias = list[list[int]]
 Edge: TypeAlias = tuple[int, int]

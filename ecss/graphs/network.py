@@ -7,8 +7,8 @@ from typing import Any
 
 import networkx as nx
 
+from ecss.graph_types import Graph, Node, Pair, Point
 from ecss.graphs.lazy import lazy
-from ecss.graphs.types import Graph, Node, Pair, Point
 from ecss.wording import unique_names
 
 DRAWING_LIMIT = 3000  # nodes, and edges

@@ -8,8 +8,8 @@ import random
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
+from ecss.graph_types import Progress, silent
 from ecss.graphs.blocks import Adjacency, Edge, edges_of
-from ecss.graphs.types import Progress, silent
 from ecss.search.subgraph import Subgraph
 
 WORK_PER_NODE = 6000  # the effort allowed, in nodes visited,

@@ -12,8 +12,8 @@ from typing import Literal, NamedTuple, TypeAlias
 from ecss.algorithm.ears import Ear, is_even, kept_edges, open_evenmin_ears, with_one_ears
 from ecss.algorithm.frank import fewest_even_ears
 from ecss.algorithm.splicing import splice_ears
+from ecss.graph_types import Progress, silent
 from ecss.graphs.blocks import Adjacency
-from ecss.graphs.types import Progress, silent
 
 Aim: TypeAlias = Literal["splices", "worst"]
 

@@ -18,9 +18,9 @@ from ecss.exact.clock import Clock
 from ecss.exact.interval import Interval
 from ecss.exact.rational import plain
 from ecss.exact.tsp import Priced
+from ecss.graph_types import Graph, Progress, silent
 from ecss.graphs.blocks import Adjacency, Edge
 from ecss.graphs.lazy import lazy
-from ecss.graphs.types import Graph, Progress, silent
 from ecss.solution import Solution
 from ecss.wording import as_written, in_full
 from ecss.work import Work

@@ -11,8 +11,8 @@ import networkx as nx
 
 from ecss.exact.interval import Interval
 from ecss.examples.random_graphs import RANDOM_FAMILIES
+from ecss.graph_types import Progress, silent
 from ecss.graphs.network import Network
-from ecss.graphs.types import Progress, silent
 from ecss.methods import METHODS
 from ecss.solution import Solution
 from ecss.solver import solve

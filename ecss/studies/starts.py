@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from ecss.graph_types import Progress, silent
 from ecss.graphs.blocks import find_blocks
-from ecss.graphs.types import Progress, silent
 from ecss.search.starts import kept_from, samples
 from ecss.work import Work
 

@@ -12,8 +12,8 @@ from ecss.algorithm.checks import check_spanning
 from ecss.exact.interval import Interval
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.families import Tight, tight_one, tight_sv, tight_two
+from ecss.graph_types import Point, Progress, silent
 from ecss.graphs.network import Network
-from ecss.graphs.types import Point, Progress, silent
 from ecss.studies.bounds import Study
 
 

@@ -7,7 +7,7 @@ import streamlit as st
 
 from ecss.errors import EcssError
 from ecss.examples.catalogue import EXAMPLES, identify, ready
-from ecss.lessons.setting import CHAPTERS
+from ecss.lessons.framework.context import CHAPTERS
 from ecss.studies.tightness import recognise
 from ecss.ui import state
 from ecss.ui.tab import tab

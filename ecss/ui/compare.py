@@ -10,7 +10,7 @@ from ecss.drawing.palette import tone
 from ecss.exact.interval import Interval
 from ecss.examples.random_graphs import RANDOM_FAMILIES
 from ecss.studies.comparison import CONTESTANTS, EXACT, IMPROVED, MOST_RUNS, PAPER, Trial, compare, experiment, to_csv
-from ecss.ui import figures, frame, results, state, working
+from ecss.ui import computing, figures, results, shell, state
 from ecss.ui.jobs.queues import LONG
 from ecss.ui.sources import offer
 from ecss.ui.tab import tab
@@ -91,7 +91,7 @@ def random_graphs() -> None:
         seed = st.number_input("First seed", 0, 10**9, 1, key="trial_seed", persist_state="session")
         run = st.form_submit_button("Run", type="primary")
     if run:
-        tab().trials = working.run(partial(experiment, family, n, trials, seed, _SECONDS_PER_TRIAL), LONG)
+        tab().trials = computing.run(partial(experiment, family, n, trials, seed, _SECONDS_PER_TRIAL), LONG)
     if tab().trials:
         _report(tab().trials)
     else:
@@ -126,5 +126,5 @@ def _report(trials: list[Trial]) -> None:
             f"The paper's algorithm did worst on **{worst.work.title}**: {_ratio(worst.comparison.ratio(PAPER))}."
         )
         with st.container(horizontal=True):
-            frame.open_button("worst", worst.work, "Open it in the walkthrough")
+            shell.open_button("worst", worst.work, "Open it in the walkthrough")
             st.download_button("Download CSV", to_csv(trials), "experiment.csv", "text/csv", on_click="ignore")

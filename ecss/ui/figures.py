@@ -6,17 +6,17 @@ from typing import Any
 
 import streamlit as st
 
-from ecss.drawing.board import Board
+from ecss.drawing.graph_geometry import Board
+from ecss.drawing.graph_painter import Sketch
 from ecss.drawing.marks import Picture
 from ecss.drawing.palette import THEMES, Stroke
 from ecss.drawing.scene import Lesson, Scene
-from ecss.drawing.sketch import Sketch
 from ecss.export.files import export, font_warning
-from ecss.export.payload import scene_data, to_json
+from ecss.export.packing import scene_data, to_json
+from ecss.graph_types import Pair, Progress
 from ecss.graphs.network import DRAWING_LIMIT, Network
-from ecss.graphs.types import Pair, Progress
-from ecss.lessons.glossary import GLOSSARY
-from ecss.ui import state, widgets, working
+from ecss.lessons.framework.glossary import GLOSSARY
+from ecss.ui import computing, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.jobs.queues import BRIEF
 from ecss.ui.tab import tab
@@ -46,7 +46,7 @@ def shared(title: str, key: Hashable, draw: Callable[[], Picture], *, height: in
     def packed(_: Progress) -> tuple[Scene, str]:
         return _packed(title, draw(), height, False)
 
-    _mount(*working.computed(f"figure {title}", key, packed, None, share=not state.held().own), None)
+    _mount(*computing.computed(f"figure {title}", key, packed, None, share=not state.held().own), None)
 
 
 def _packed(title: str, picture: Picture, height: int, clickable: bool) -> tuple[Scene, str]:
@@ -113,7 +113,7 @@ def exports(*, credited: bool = True) -> None:
 def warn_of_fonts(names: Sequence[str], kind: str) -> None:
     unusual = tuple(name for name in names[:DRAWING_LIMIT] if any(letter > _LAST_LATIN for letter in name))
     task = partial(tasks.quietly, partial(font_warning, unusual, kind))
-    if unusual and (warning := working.computed("fonts", (unusual, kind), task, BRIEF, share=False)):
+    if unusual and (warning := computing.computed("fonts", (unusual, kind), task, BRIEF, share=False)):
         widgets.message("info", warning)
 
 

@@ -8,20 +8,20 @@ from typing import Any
 import streamlit as st
 
 from ecss.drawing import layout
-from ecss.drawing.board import Board
+from ecss.drawing.graph_geometry import Board
+from ecss.drawing.graph_painter import NodeStyle, Sketch, node_pen
 from ecss.drawing.marks import Pen
 from ecss.drawing.palette import Layer, Stroke
 from ecss.drawing.scene import Scene
-from ecss.drawing.sketch import NodeStyle, Sketch, node_pen
 from ecss.errors import EcssError
-from ecss.export.payload import scene_data, to_json
+from ecss.export.packing import scene_data, to_json
 from ecss.formats import write
 from ecss.formats.collector import Collector, point
 from ecss.formats.options import Doubt
+from ecss.graph_types import Point
 from ecss.graphs.network import DRAWING_LIMIT, Network
-from ecss.graphs.types import Point
-from ecss.lessons.verdict import verdict_picture
-from ecss.ui import importing, results, state, widgets, working
+from ecss.lessons.framework.obstacles import verdict_picture
+from ecss.ui import computing, importing, results, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Held, tab, token
 from ecss.work import Work
@@ -124,7 +124,7 @@ def text_box() -> None:
         "One edge on each line. Ctrl+Enter applies your changes.",
         text,
         height=360,
-        **widgets.mirror("typed", text, lambda text: working.soon(lambda: typed(text))),
+        **widgets.mirror("typed", text, lambda text: computing.soon(lambda: typed(text))),
     )
 
 
@@ -137,7 +137,7 @@ def _read_typed(text: str) -> None:
         reading = importing.typed(text)
     except Doubt:
         importing.receive(text.encode(errors="replace"), "")
-        working.catch_up()
+        computing.catch_up()
         return
     except EcssError as error:
         state.complain(f"The edges could not be read, so your graph is unchanged. {error}")
@@ -155,7 +155,7 @@ def layout_menu() -> None:
         work = state.work()
         try:
             task = partial(tasks.quietly, partial(LAYOUTS[name], work.network))
-            positions = working.run(task, working.brief(work.network))
+            positions = computing.run(task, computing.brief(work.network))
             state.hold(state.varied(replace(work, positions=positions)), tab().notices)
         except EcssError as error:
             state.complain(str(error))
@@ -168,5 +168,5 @@ def layout_menu() -> None:
         label_visibility="collapsed",
         width=200,
         disabled=not state.work().network.drawable,
-        **widgets.mirror("layout", None, lambda name: working.soon(lambda: arrange(name))),
+        **widgets.mirror("layout", None, lambda name: computing.soon(lambda: arrange(name))),
     )

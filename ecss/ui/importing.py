@@ -7,13 +7,13 @@ from functools import partial
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from ecss.drawing.board import Board
+from ecss.drawing.graph_geometry import Board
+from ecss.drawing.graph_painter import Sketch
 from ecss.drawing.layout import automatic
-from ecss.drawing.sketch import Sketch
 from ecss.errors import EcssError
 from ecss.formats.options import Doubt, Options, Survey
 from ecss.formats.read import FORMATS, Reading, read_bytes
-from ecss.ui import figures, state, widgets, working
+from ecss.ui import computing, figures, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Source, tab
 from ecss.wording import count
@@ -61,11 +61,11 @@ def typed(text: str) -> Reading:
 
 def _reading(data: bytes, name: str, options: Options) -> Reading:
     task = partial(tasks.quietly, partial(read_bytes, data, name, options))
-    return working.run(task, working.reading(data))
+    return computing.run(task, computing.reading(data))
 
 
 def _read_soon(source: Source, options: Options) -> None:
-    working.soon(partial(_read, source, options))
+    computing.soon(partial(_read, source, options))
 
 
 def _read(source: Source, options: Options) -> None:
@@ -141,7 +141,7 @@ def dialog() -> None:
         st.dialog("How should this be read?", width="large", on_dismiss=dismissed)(_ask)(source)
 
 
-@working.progress_shown("reading")
+@computing.progress_shown("reading")
 def _ask(source: Source) -> None:
     asked = Options(index=source.options.index, encoding=source.options.encoding)
     survey = _survey(_outcome(source, asked))

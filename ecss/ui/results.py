@@ -5,12 +5,12 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
+from ecss.graph_types import Pair
 from ecss.graphs.blocks import Structure
-from ecss.graphs.types import Pair
 from ecss.solution import Solution
 from ecss.studies import starts
 from ecss.studies.bounds import Study
-from ecss.ui import state, working
+from ecss.ui import computing, state
 from ecss.ui.jobs import tasks
 from ecss.ui.jobs.queues import BRIEF, Task
 from ecss.ui.tab import tab
@@ -20,8 +20,8 @@ _T = TypeVar("_T")
 
 
 def computed(name: str, key: Hashable, task: Task[_T], *, searches: bool = False) -> _T:
-    queue = (working.search if searches else working.brief)(state.work().network)
-    return working.computed(name, key, task, queue, share=not state.held().own)
+    queue = (computing.search if searches else computing.brief)(state.work().network)
+    return computing.computed(name, key, task, queue, share=not state.held().own)
 
 
 def run_key() -> Work:
@@ -39,8 +39,8 @@ def cut_nodes() -> list[str]:
 
 def _verdict() -> tasks.Verdict:
     network = state.work().network
-    task, queue = partial(tasks.verdict, network), None if network.drawable else working.brief(network)
-    return working.computed("structure", network, task, queue, share=not state.held().own)
+    task, queue = partial(tasks.verdict, network), None if network.drawable else computing.brief(network)
+    return computing.computed("structure", network, task, queue, share=not state.held().own)
 
 
 def solvable() -> bool:
@@ -49,8 +49,8 @@ def solvable() -> bool:
 
 def spread() -> starts.Spread:
     work = replace(run_key(), start=None, ears="long", improve=False)
-    queue = working.brief(work.network) or (BRIEF if len(work.network.nodes) > 10 else None)
-    return working.computed("spread", work, partial(starts.spread, work), queue, share=not state.held().own)
+    queue = computing.brief(work.network) or (BRIEF if len(work.network.nodes) > 10 else None)
+    return computing.computed("spread", work, partial(starts.spread, work), queue, share=not state.held().own)
 
 
 def study(seconds: float) -> Study:

@@ -2,7 +2,7 @@
 
 The page is still on the user's screen, and they may have acted on it already. So the new session takes the old one's
 work, and also the identities of its widgets. One run of the page then meets the same widgets again, and after it
-`replay` handles what the user did in them meanwhile. assets/web/keeper.js is the browser's side.
+`replay` handles what the user did in them meanwhile. assets/web/storage/autosave.js is the browser's side.
 """
 
 from typing import Any

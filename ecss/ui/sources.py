@@ -8,7 +8,7 @@ import streamlit as st
 
 from ecss.examples.catalogue import EXAMPLES, ready
 from ecss.examples.generators import GENERATORS
-from ecss.ui import keeper, state, widgets, working
+from ecss.ui import autosave, computing, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.jobs.queues import BRIEF, LARGE
 from ecss.ui.tab import Held
@@ -36,7 +36,7 @@ def graph_pickers() -> None:
         width=235,
         **widgets.mirror("example", None, choose),
     )
-    keeper.shelf()
+    autosave.shelf()
 
 
 def offer(name: str, why: str) -> None:
@@ -61,7 +61,7 @@ def generator() -> None:
     def generate() -> None:
         sizes = [st.session_state[key] for key in keys]
         queue = BRIEF if prod(sizes[: len(chosen.sizes)]) <= 2_000 else LARGE
-        state.hold(Held(state.fresh(working.run(partial(tasks.generated, name, sizes), queue)), own=True))
+        state.hold(Held(state.fresh(computing.run(partial(tasks.generated, name, sizes), queue)), own=True))
 
     with st.form("generate", border=False):
         with st.container(horizontal=True):
@@ -70,4 +70,4 @@ def generator() -> None:
             if chosen.seeded:
                 keys.append("generator_seed")
                 st.number_input("Seed", 0, 10**9, 1, key=keys[-1], persist_state="session")
-        st.form_submit_button("Generate", on_click=working.soon, args=(generate,))
+        st.form_submit_button("Generate", on_click=computing.soon, args=(generate,))

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from ecss.examples.catalogue import ready
 from ecss.search.practice import Practice
-from ecss.ui import working
+from ecss.ui import computing
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Choices, Held, tab, token
 from ecss.work import Start, Work
@@ -34,7 +34,7 @@ def hold(new: Held, notices: list[str] | None = None) -> None:
     """Replace the work, and have the widgets that show it start afresh."""
     given = new.work
     if (given.positions is None and given.network.drawable) or (given.searched and not given.start):
-        positions, start = working.run(partial(tasks.prepared, given), working.brief(given.network))
+        positions, start = computing.run(partial(tasks.prepared, given), computing.brief(given.network))
         given = replace(given, positions=positions, start=start)
     tab().held = replace(new, work=given)
     tab().revision += 1

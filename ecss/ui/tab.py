@@ -12,8 +12,8 @@ from ecss.drawing.scene import Scene
 from ecss.errors import EcssError
 from ecss.formats.options import Options
 from ecss.formats.read import Reading
+from ecss.graph_types import Pair
 from ecss.graphs.network import Network
-from ecss.graphs.types import Pair
 from ecss.search.practice import Practice
 from ecss.studies.comparison import Trial
 from ecss.work import Start, Work

@@ -3,7 +3,7 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from ecss.ui import frame, sources
+from ecss.ui import shell, sources
 
 
 def for_searches() -> tuple[float, DeltaGenerator]:
@@ -19,7 +19,7 @@ def for_searches() -> tuple[float, DeltaGenerator]:
             label_visibility="collapsed",
             width=230,
         )
-        frame.open_button("current")
+        shell.open_button("current")
         menu = st.container(width="content")
         sources.credit()
     return seconds, menu

@@ -7,12 +7,12 @@ from functools import partial
 import streamlit as st
 
 from ecss.drawing import prose
-from ecss.graphs import repair
 from ecss.graphs.network import DRAWING_LIMIT
-from ecss.lessons.verdict import obstacle, verdict_picture
+from ecss.lessons.framework.obstacles import obstacle, verdict_picture
 from ecss.ui import figures, results, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.wording import count, rounded_up
+from ecss.work import repair
 
 
 def show() -> None:

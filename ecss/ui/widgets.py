@@ -17,8 +17,8 @@ def load_scripts() -> dict[str, Any]:
 
     The scripts have a component of their own, whose data never changes, so they are sent only once.
     """
-    css = "".join(map(asset, ["player.css", "editor.css", "app.css"]))
-    loader = st.components.v2.component("ecss_loader", js=script("app.js"), css=css, isolate_styles=False)
+    css = "".join(map(asset, ["player/player.css", "editor/editor.css", "streamlit/app.css"]))
+    loader = st.components.v2.component("ecss_loader", js=script("streamlit/app.js"), css=css, isolate_styles=False)
     return dict(loader(key="loader", on_reports_change=lambda: None).get("reports") or {})
 
 
@@ -38,7 +38,7 @@ def deliver(reports: dict[str, Any]) -> None:
 def mount(widget: str, key: str, identity: str, content: str, on_state: Listener | None = None) -> None:
     """Show a widget of app.js with JSON content. It is rebuilt when `identity` changes, and updated otherwise."""
     tab().widgets.listeners[key] = identity, on_state
-    component = st.components.v2.component("ecss_widget", js=asset("mount.js"), isolate_styles=False)
+    component = st.components.v2.component("ecss_widget", js=asset("streamlit/mount.js"), isolate_styles=False)
     data = {"widget": widget, "key": key, "id": identity, "session": tab().session, "restored": tab().restored}
     component(key=key, data={**data, "json": content})
 

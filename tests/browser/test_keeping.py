@@ -9,7 +9,7 @@ from browser import free_port, server
 from playwright.sync_api import expect
 
 from ecss.examples.designed import complete_bipartite, opening
-from ecss.formats.saved import from_link, to_json, to_link
+from ecss.saving.saved import from_link, to_json, to_link
 
 TRIANGLE, SQUARE = "a b\nb c\nc a", "a b\nb c\nc d\nd a"
 

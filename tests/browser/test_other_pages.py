@@ -8,8 +8,8 @@ from playwright.sync_api import expect
 from ecss.exact import tsp
 from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.random_graphs import random_ears
-from ecss.formats.saved import to_link
 from ecss.graphs.network import Network
+from ecss.saving.saved import to_link
 from ecss.studies.bounds import Study
 from ecss.work import Work
 

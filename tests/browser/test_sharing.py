@@ -8,7 +8,7 @@ import zxingcpp
 from PIL import Image
 from playwright.sync_api import expect
 
-from ecss.formats import saved
+from ecss.saving import saved
 
 COUNT_SENT = """const { send } = WebSocket.prototype;
 window.sent = 0;

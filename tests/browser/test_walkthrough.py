@@ -10,7 +10,7 @@ from browser import ROOT, server
 from playwright.sync_api import expect
 
 from ecss.examples.designed import complete_bipartite
-from ecss.formats.saved import to_link
+from ecss.saving.saved import to_link
 
 FITS = """() => [...document.querySelectorAll("[data-testid=stMain], .ecss-say")]
     .every((box) => box.scrollHeight <= box.clientHeight + 1)"""

@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from networkx.utils import UnionFind
 
 from ecss.algorithm.checks import AnyGraph, CheckFailed, Ears
-from ecss.graphs.types import Node, Pair
+from ecss.graph_types import Node, Pair
 
 
 def check_nice(graph: AnyGraph, ears: Ears) -> None:

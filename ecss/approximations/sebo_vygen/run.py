@@ -13,8 +13,8 @@ from ecss.approximations.sebo_vygen import checks
 from ecss.approximations.sebo_vygen.earmuff import Earmuff, largest_earmuff
 from ecss.approximations.sebo_vygen.nice import Move, is_short, make_nice
 from ecss.approximations.sebo_vygen.tour import Tour, tour_of
+from ecss.graph_types import Progress, silent
 from ecss.graphs.blocks import Block, Edge
-from ecss.graphs.types import Progress, silent
 
 
 @dataclass(frozen=True, slots=True)

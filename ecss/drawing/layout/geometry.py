@@ -6,8 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
+from ecss.graph_types import Point
 from ecss.graphs.network import Network
-from ecss.graphs.types import Point
 
 Points: TypeAlias = NDArray[np.float64]
 Spots: TypeAlias = NDArray[np.complex128]

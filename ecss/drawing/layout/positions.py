@@ -10,8 +10,8 @@ from scipy.spatial.distance import cdist
 from ecss.drawing.layout.choice import drawn
 from ecss.drawing.layout.geometry import SIZE, boxed, crossings, ends_of, parted, ring
 from ecss.errors import EcssError
+from ecss.graph_types import Point
 from ecss.graphs.network import Network
-from ecss.graphs.types import Point
 from ecss.work import Work
 
 

@@ -10,7 +10,7 @@ from ecss.formats.collector import Collector, clean, number, point, shown
 from ecss.formats.named.literal import frozen
 from ecss.formats.tables import columns, lists, matrix
 from ecss.formats.tables.draft import Draft
-from ecss.graphs.types import Point
+from ecss.graph_types import Point
 
 _NEIGHBOURS = ("neighbors", "neighbours", "adjacent", "adj")
 _WRAPPERS = {"graph", "matrix", "adjacency", "adjacency_list", "adjacency_matrix"}

@@ -11,7 +11,7 @@ from xml.sax.xmlreader import AttributesImpl
 
 from ecss.formats import limits
 from ecss.formats.collector import Collector, number, point, shown
-from ecss.graphs.types import Point
+from ecss.graph_types import Point
 
 _CHUNK = 1 << 16
 _DETAILS = ("data", "default", "nodelabel", "edgelabel", "geometry")

@@ -15,7 +15,7 @@ from ecss.formats.collector import Collector
 from ecss.formats.options import Doubt, Options
 from ecss.formats.tables import counts, edges, lists, matrix, typed
 from ecss.formats.tables.draft import Declined, Draft, Rank
-from ecss.formats.tables.frame import framed, skipped_title, took_header
+from ecss.formats.tables.headers import framed, skipped_title, took_header
 from ecss.formats.tables.rows import QUOTED, Table
 from ecss.wording import count
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ecss.formats import limits
 from ecss.formats.collector import is_integer
-from ecss.formats.tables import edges, misfits
+from ecss.formats.tables import edge_checks, edges
 from ecss.formats.tables.columns import likely_weight
 from ecss.formats.tables.draft import Declined, Draft, Rank
 from ecss.formats.tables.rows import Row, Table, at
@@ -44,7 +44,7 @@ def counted(table: Table) -> Draft:
     places = edges.asked_for(body, []) or (0, 1, *likely_weight(body, [], (0, 1))[0])
     draft = edges.listed(body, places)
     draft.rank, draft.declared, draft.graphs = rank, m, len(cases)
-    draft.doubt = (doubt and at(rows[0], doubt)) or misfits.first(
+    draft.doubt = (doubt and at(rows[0], doubt)) or edge_checks.first(
         body, places, counted=bool(n) and m == sum(map(bool, body.column(1)))
     )
     said = " and ".join(count(amount, noun) for amount, noun in ((n, "node"), (m, "edge")) if amount is not None)

@@ -8,9 +8,9 @@ from itertools import chain
 from ecss.errors import ReadError
 from ecss.formats.collector import is_integer, shown
 from ecss.formats.options import Options
-from ecss.formats.tables import columns, misfits
+from ecss.formats.tables import columns, edge_checks
 from ecss.formats.tables.draft import Declined, Draft, Rank
-from ecss.formats.tables.frame import took_header
+from ecss.formats.tables.headers import took_header
 from ecss.formats.tables.rows import LINK, Row, Table, amounts, words
 from ecss.wording import count, listing
 
@@ -39,7 +39,7 @@ def headed(table: Table) -> Draft:
     if not (columns.named_ends(names) or table.options.columns) and (rows := _interactions(table, names)):
         table, names = replace(table, rows=rows), ["source", "target", *names]
     ends = columns.named_ends(names)
-    if not (table.options.columns or table.options.format) and (cause := misfits.node_table(table, names, ends)):
+    if not (table.options.columns or table.options.format) and (cause := edge_checks.node_table(table, names, ends)):
         raise Declined(header, cause, Rank.MARKED)
     draft = _chosen(table, names, ends)
     draft.rank = Rank.MARKED if ends else Rank.LIKELY
@@ -57,7 +57,7 @@ def _chosen(table: Table, names: list[str], known: tuple[int, int] | None) -> Dr
     places = asked_for(table, names) or (*ends, *weight)
     draft = listed(table, places, exact=bool(known and not names and table.comments))
     unclear = "It is not clear which columns hold the two ends of an edge" * bool(rivals)
-    draft.doubt = misfits.first(table, places, names, known=bool(known)) or unclear
+    draft.doubt = edge_checks.first(table, places, names, known=bool(known)) or unclear
     if not (table.options.columns or known) and (names or ends != (0, 1) or table.width > len(places)):
         also = f" and column {weight[0] + 1} as its weight" if weight else ""
         draft.notices.append(f"Read columns {ends[0] + 1} and {ends[1] + 1} as the ends of each edge{also}.")

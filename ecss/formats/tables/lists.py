@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from ecss.formats.collector import clean, is_integer, shown
 from ecss.formats.judge import style
-from ecss.formats.tables import counts, edges, misfits
+from ecss.formats.tables import counts, edge_checks, edges
 from ecss.formats.tables.columns import is_numeric, names_lists
 from ecss.formats.tables.draft import Declined, Draft, Rank
 from ecss.formats.tables.rows import LINK, QUOTED, Row, Table, words
@@ -180,7 +180,7 @@ def multiline(table: Table) -> Draft:
     draft = edges.listed(table := replace(table, rows=arcs), (0, 1, 2), exact=True)
     closed = len(arcs) > 0 and {*table.column(1)} <= {*heads}
     draft.rank, draft.nodes, draft.mirrored = Rank.PROVED if closed else Rank.POSSIBLE, heads, True
-    draft.doubt = misfits.too_wide(table, (0, 1, 2), 3)
+    draft.doubt = edge_checks.too_wide(table, (0, 1, 2), 3)
     return draft
 
 

@@ -11,7 +11,7 @@ from ecss.formats.options import Options
 from ecss.formats.tables import counts
 from ecss.formats.tables.columns import is_numeric
 from ecss.formats.tables.draft import Declined, Draft, Rank
-from ecss.formats.tables.frame import TOTALS
+from ecss.formats.tables.headers import TOTALS
 from ecss.formats.tables.rows import Row, Table, amounts
 
 _Values: TypeAlias = Sequence[Sequence[float]]

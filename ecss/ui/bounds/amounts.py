@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from ecss.drawing.graph_painter import Sketch
 from ecss.drawing.palette import Stroke
-from ecss.drawing.sketch import Sketch
 from ecss.graphs.blocks import Edge
 from ecss.ui import figures, state
 from ecss.wording import decimal

@@ -11,8 +11,8 @@ from ecss.algorithm.bounds import components_within
 from ecss.algorithm.ears import matching_of_the_rest
 from ecss.drawing import charts, prose
 from ecss.drawing.formula import formula, optimum, symbol
+from ecss.drawing.graph_painter import Sketch
 from ecss.drawing.palette import Stroke
-from ecss.drawing.sketch import Sketch
 from ecss.exact.interval import Interval
 from ecss.exact.tsp import COMPLETION_LIMIT
 from ecss.studies.bounds import Study

@@ -7,8 +7,8 @@ from fractions import Fraction
 import streamlit as st
 
 from ecss.drawing import prose
+from ecss.drawing.graph_painter import Sketch
 from ecss.drawing.palette import Stroke
-from ecss.drawing.sketch import Sketch
 from ecss.exact import tsp
 from ecss.graphs.blocks import Edge
 from ecss.studies.bounds import Study, multigraph

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from typing import Any
 
 from ecss.errors import EcssError
+from ecss.graph_types import Progress
 from ecss.graphs.memory import collect_seldom
-from ecss.graphs.types import Progress
 
 
 def answer(

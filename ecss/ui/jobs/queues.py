@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import TypeAlias, TypeVar, cast
 
 from ecss.errors import EcssError
-from ecss.graphs.types import Progress, silent
+from ecss.graph_types import Progress, silent
 from ecss.processes.worker import NoResult, Pool
 from ecss.ui.jobs import handler
 from ecss.wording import count

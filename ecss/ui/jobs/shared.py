@@ -6,7 +6,7 @@ from collections import OrderedDict
 from collections.abc import Callable, Hashable
 from typing import Any, TypeVar, cast
 
-from ecss.graphs.types import Progress, silent
+from ecss.graph_types import Progress, silent
 
 _T = TypeVar("_T")
 

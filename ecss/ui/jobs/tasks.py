@@ -9,12 +9,13 @@ from ecss.drawing.layout import automatic, placed
 from ecss.drawing.scene import Lesson
 from ecss.examples.generators import GENERATORS
 from ecss.export.files import export
-from ecss.export.payload import packed_lesson
-from ecss.formats import saved, write
+from ecss.export.packing import packed_lesson
+from ecss.formats import write
+from ecss.graph_types import Pair, Progress
 from ecss.graphs.blocks import Structure, find_blocks
 from ecss.graphs.network import Network
-from ecss.graphs.types import Pair, Progress
-from ecss.lessons.tell import quick_optimum, tell
+from ecss.lessons.framework.driver import quick_optimum, tell
+from ecss.saving import saved
 from ecss.work import Work
 
 _T = TypeVar("_T")

@@ -8,9 +8,9 @@ import streamlit as st
 
 from ecss.algorithm.accounting import account
 from ecss.examples.catalogue import ready
-from ecss.graphs.types import Progress
+from ecss.graph_types import Progress
 from ecss.studies.tightness import TightFamily, inequalities, optimum_of
-from ecss.ui import figures, frame, state, working
+from ecss.ui import computing, figures, shell, state
 from ecss.ui.tab import tab
 from ecss.ui.walkthrough import exporting, player
 from ecss.wording import decimal
@@ -38,7 +38,7 @@ def family(chosen: TightFamily) -> None:
         with st.popover("Export"):
             exporting.menu(lambda: mine.tight or shown, None)
         if shown.network.drawable:
-            frame.open_button(chosen.example, replace(example, lesson=chosen.method), "Open in the full walkthrough")
+            shell.open_button(chosen.example, replace(example, lesson=chosen.method), "Open in the full walkthrough")
 
     def record(reported: dict[str, Any]) -> None:
         if mine.tight and mine.tight.network == shown.network:
@@ -48,7 +48,7 @@ def family(chosen: TightFamily) -> None:
         player.mount("tight", f"{state.showing()}.{chosen.example}.{q}", mine.tight, None, record, share=True)
     if chosen.method == "css":
         st.markdown("**Where the proof of Theorem 12 has no room to spare**")
-        figures.table(working.computed("slack", (chosen.example, q), partial(_slack, chosen, q), None, share=True))
+        figures.table(computing.computed("slack", (chosen.example, q), partial(_slack, chosen, q), None, share=True))
 
 
 def _slack(chosen: TightFamily, q: int, _: Progress) -> list[dict[str, str]]:

@@ -6,10 +6,10 @@ from functools import partial
 import streamlit as st
 
 from ecss.drawing import charts
-from ecss.drawing.sketch import Sketch
+from ecss.drawing.graph_painter import Sketch
 from ecss.examples.catalogue import EXAMPLES, ready
 from ecss.studies.tightness import GAP_SIZES, GAPS, Gap, gap_of, measure_gaps
-from ecss.ui import figures, frame, results, sources, state, verdict, working
+from ecss.ui import computing, figures, results, shell, sources, state, verdict
 from ecss.ui.jobs.queues import BRIEF
 
 _RECORDS = {("L_c",): Fraction(4, 3), ("L_c", "L_φ"): Fraction(5, 4)}
@@ -28,7 +28,7 @@ def gaps() -> None:
         )
         k = st.slider("k", GAP_SIZES[0], GAP_SIZES[-1], 5, key="gap_k", width=280, persist_state="session")
         work, chosen = ready(name, k), GAPS[name]
-        frame.open_button("gap", work)
+        shell.open_button("gap", work)
         menu = st.container(width="content")
     figures.prose(
         "gaps",
@@ -62,7 +62,7 @@ def gaps() -> None:
 
 
 def _measured(name: str) -> dict[int, Gap]:
-    return working.computed("gaps", name, partial(measure_gaps, name, _SECONDS), BRIEF, share=True)
+    return computing.computed("gaps", name, partial(measure_gaps, name, _SECONDS), BRIEF, share=True)
 
 
 def _questions() -> None:

@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from ecss.drawing import charts
-from ecss.ui import figures, frame, results, state, toolbar, verdict
+from ecss.ui import figures, results, shell, state, toolbar, verdict
 from ecss.wording import count, decimal, ratio_in_words, rounded_up
 
 
@@ -41,6 +41,6 @@ def worst_start() -> None:
         if st.button("Open this start in the walkthrough", type="primary"):
             chosen = found.works[kept]
             state.revise(f"keeping {kept:,}", start=chosen.start, ears=chosen.ears, lesson="css")
-            frame.to_walkthrough()
+            shell.to_walkthrough()
     with menu:
         figures.exports()

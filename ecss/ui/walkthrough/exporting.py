@@ -7,8 +7,8 @@ from functools import partial
 import streamlit as st
 
 from ecss.export.files import KINDS
-from ecss.graphs.types import Pair
-from ecss.ui import figures, working
+from ecss.graph_types import Pair
+from ecss.ui import computing, figures
 from ecss.ui.jobs import tasks
 from ecss.ui.jobs.queues import BRIEF, LONG
 from ecss.ui.tab import Exported, tab
@@ -28,7 +28,7 @@ def menu(current: Callable[[], Work], best: list[Pair] | None) -> None:
 
     def make() -> bytes:
         options = {"theme": mine.theme, "captions": captions, "trips": trips}
-        return working.run(partial(tasks.exported, current(), best, kind, options), LONG if slow else BRIEF)
+        return computing.run(partial(tasks.exported, current(), best, kind, options), LONG if slow else BRIEF)
 
     name = f"walkthrough.{kind}" if slow or kind == "html" else f"step.{kind}"
     if not slow:

@@ -7,10 +7,10 @@ from typing import Any
 import streamlit as st
 
 from ecss.examples.catalogue import ready
-from ecss.export.payload import opening_at
+from ecss.export.packing import opening_at
 from ecss.formats.collector import point
-from ecss.graphs.types import Pair
-from ecss.ui import results, state, widgets, working
+from ecss.graph_types import Pair
+from ecss.ui import computing, results, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Listener, tab
 from ecss.work import Work
@@ -34,7 +34,9 @@ def mount(key: str, identity: str, work: Work, best: list[Pair] | None, on_move:
     def content() -> str:
         seconds = 5 if share else 0.25  # for the optimum: a whole class has use of an example's
         task = partial(tasks.told, plain := replace(work, place="", title=""), best, seconds)
-        told = working.computed(f"{key} lesson", (plain, bool(best)), task, working.brief(work.network), share=share)
+        told = computing.computed(
+            f"{key} lesson", (plain, bool(best)), task, computing.brief(work.network), share=share
+        )
         return opening_at(told.packed, told.places.find(work.place).place)
 
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.

@@ -8,8 +8,8 @@ import streamlit as st
 
 from ecss.algorithm.ears import is_even
 from ecss.drawing import prose
+from ecss.drawing.graph_painter import Sketch
 from ecss.drawing.palette import Stroke, distinct_tones
-from ecss.drawing.sketch import Sketch
 from ecss.search.practice import Practice
 from ecss.ui import figures, results, state, widgets
 from ecss.ui.tab import tab

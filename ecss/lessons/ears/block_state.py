@@ -1,0 +1,66 @@
+"""What the chapters on one block share: the ears as they stand, and the panels that have been introduced."""
+
+from collections.abc import Collection, Mapping, Sequence
+from fractions import Fraction
+from typing import Any, Generic, TypeVar
+
+from ecss.algorithm.alpha import examine
+from ecss.algorithm.css import Run, Started
+from ecss.algorithm.ears import Ear, even_ears
+from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.scene import Item, Panel, Scene
+from ecss.lessons.ears.ear_picture import Ears
+from ecss.lessons.ears.ledger import Entry, Prices, ledger
+from ecss.lessons.framework.context import Part
+from ecss.lessons.framework.meter import meter
+
+PROMISE = Fraction(17, 12)
+_R = TypeVar("_R", bound=Started, covariant=True)
+
+
+class Telling(Generic[_R]):
+    def __init__(self, part: Part, run: _R, promise: Fraction, reach: Mapping[int, Ear]) -> None:
+        self.part, self.run, self.promise = part, run, promise
+        self.ears = Ears(part, reach)
+        self.bound = len(part.block.nodes)  # the best that the story has proved so far
+        self.prices: Prices = "none"
+        self.checking = False  # whether property (α) is on show
+
+    def meter(self) -> Panel:
+        ears = self.ears
+        spanning = ears.kept - len(ears.longer) == len(self.part.block.nodes) - 1
+        return meter(ears.kept, self.bound, self.part.optimum, self.promise, spanning=spanning)
+
+    def checklist(self) -> Panel:
+        found, adj = examine(self.part.block.adj, self.ears.longer), self.part.block.adj
+        items = (
+            Item("(0) no more even ears than at the start", len(self.ears.even) == even_ears(self.run.start)),
+            Item("(1) only 1-ears end inside a 3-ear", not found.loaded),
+            Item("(2) no edge links the insides of two 3-ears", not found.links),
+            Item("(3) no 3-ear is a triangle", not found.closed) if len(adj) > 3 else Item("(3) does not apply here"),
+        )
+        return Panel("alpha", "Property (α)", items=items)
+
+    def scene(
+        self,
+        place: str,
+        title: str,
+        text: str,
+        sketch: Sketch,
+        *,
+        lit: Collection[int] = (),
+        saved: Sequence[Entry] = (),
+        tall: Panel | None = None,
+        **more: Any,
+    ) -> Scene:
+        """`tall` takes the ledger's place."""
+        panels = [tall or ledger(self.ears.entries(), self.prices, lit=lit, saved=saved), self.meter()]
+        panels += [self.checklist()] if self.checking else []
+        return self.part.scene(place, title, text, sketch, panels=tuple(panels), **more)
+
+
+def telling_of(part: Part, run: Run, promise: Fraction = PROMISE) -> Telling[Run]:
+    grown = {splice.ear: splice.result for splice in run.splices}
+    return Telling(
+        part, run, promise, {j: grown.get(j, ear) for j, ear in enumerate(run.start) if len(ear) > 2 or j in grown}
+    )

@@ -1,0 +1,117 @@
+"""A block's ears as they stand at one moment of a lesson, with their picture."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from ecss.algorithm.ears import Ear, is_even
+from ecss.drawing import prose
+from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.palette import Stroke, distinct_tones
+from ecss.graph_types import Node, Pair
+from ecss.lessons.ears.ledger import Entry
+from ecss.lessons.framework.context import Part
+from ecss.wording import listing
+
+FIRST, SECOND = "ink", "alert"  # the tones of a node's two quarters
+
+
+class Ears:
+    """An ear is known by its place in the starting decomposition, and keeps its tone when it grows."""
+
+    def __init__(self, part: Part, reach: Mapping[int, Ear], letter: str = "P") -> None:
+        """`reach` has all the nodes that each ear will ever hold, so that no change of ears has to change a tone."""
+        self.part, self.letter = part, letter
+        self.tones = dict(zip(reach, distinct_tones(list(reach.values())), strict=True))
+        self.longer: dict[int, Ear] = {}  # those of 2 or more edges
+        self.changed: set[int] = set()
+        self.ringed = False  # whether T has been introduced
+        self._sketch = part.sketch(faded=True)
+
+    @classmethod
+    def of(cls, part: Part, ears: Sequence[Ear], letter: str = "P") -> "Ears":
+        state = cls(part, {j: ear for j, ear in enumerate(ears) if len(ear) > 2}, letter)
+        for j, ear in enumerate(ears):
+            state.put(j, ear)
+        return state
+
+    def name(self, j: int) -> str:
+        return f"{'Q' if j in self.changed else self.letter}{j + 1}"
+
+    def word(self, j: int) -> str:
+        return prose.toned(self.name(j), self.tones[j]) if j in self.longer else self.name(j)
+
+    def words(self, several: Iterable[int]) -> str:
+        return listing([self.word(j) for j in several], most=5)
+
+    def put(self, j: int, ear: Ear) -> None:
+        if len(ear) == 2:
+            self.loose([ear])
+            return
+        part, tone, edges = self.part, self.tones[j], self.part.edges(ear)
+        if not self.longer and not self.changed:
+            self._sketch.nodes(part.nodes(ear[:1]))
+        self.longer[j] = ear
+        self._sketch.edges(edges, Stroke.BOLD, tone, self.group(j)).tag(edges, self.name(j), tone, self.group(j))
+        self._sketch.nodes(part.nodes(ear[1:-1]), tone, "ring" if self.ringed and len(ear) == 4 else "dot")
+
+    def take(self, j: int) -> None:
+        if ear := self.longer.pop(j, None):
+            self._sketch.tag(self.part.edges(ear), "", group=self.group(j))
+
+    def loose(self, ears: Iterable[Ear]) -> None:
+        style = (Stroke.HAIR, "faint") if self.part.setting.board.dense else (Stroke.DASHED, "muted")
+        self._sketch.edges(self.part.edges(*ears), *style)
+
+    def discard(self, ears: Iterable[Ear]) -> None:
+        self._sketch.edges(self.part.edges(*ears), *self.part.setting.dropped)
+
+    def ring(self) -> None:
+        self.ringed = True
+        for j in self.three:
+            self.put(j, self.longer[j])
+
+    def group(self, j: int) -> str:
+        return f"{self.letter}{j}"
+
+    @property
+    def three(self) -> list[int]:
+        return [j for j, ear in self.longer.items() if len(ear) == 4]
+
+    @property
+    def even(self) -> list[int]:
+        return [j for j, ear in self.longer.items() if is_even(ear)]
+
+    @property
+    def long_odd(self) -> list[int]:
+        return [j for j, ear in self.longer.items() if len(ear) > 4 and not is_even(ear)]
+
+    @property
+    def kept(self) -> int:
+        return sum(len(ear) - 1 for ear in self.longer.values())
+
+    def inner(self, several: Iterable[int]) -> list[Node]:
+        return [v for j in several for v in self.part.nodes(self.longer[j][1:-1])]
+
+    def edges(self, several: Iterable[int]) -> list[Pair]:
+        return self.part.edges(*(self.longer[j] for j in several))
+
+    def sketch(self, lit: Iterable[int] = ()) -> Sketch:
+        edges = self.edges(lit)
+        return self._sketch.copy().thicken(edges).light(edges)
+
+    def shares(self) -> Sketch:
+        """Each odd ear's extra edge, split among its new nodes."""
+        sketch = self.sketch().untagged()
+        for j in (*self.three, *self.long_odd):
+            inner = self.inner([j])
+            sketch.share(inner, min(1 / 4, 1 / len(inner)), FIRST)
+            if len(inner) == 2:
+                sketch.share(inner, 1 / 4, SECOND, after=1 / 4)
+            for v in inner if len(self.part.block.nodes) <= 25 else ():
+                sketch.note(v, f"1/{len(inner)}", SECOND if len(inner) == 2 else FIRST)
+        return sketch
+
+    def entries(self) -> list[Entry]:
+        return [self.entry(j) for j in sorted(self.longer)]
+
+    def entry(self, j: int) -> Entry:
+        return Entry(j, self.group(j), self.name(j), self.tones[j], self.longer[j][1:-1])
