@@ -4,8 +4,8 @@ The names below are the public interface. Submodules are internal and may change
 """
 
 from ecss.errors import EcssError, InvalidStart, NotTwoEdgeConnected, ReadError
-from ecss.formats.read import read_graph
 from ecss.notebook import Walkthrough, walkthrough
+from ecss.saving.opening import read_graph
 from ecss.solution import Solution
 from ecss.solver import solve
 

@@ -6,12 +6,15 @@ import warnings
 from collections.abc import Iterable
 from functools import cached_property
 
+import networkx as nx
+
 from ecss.errors import EcssError
 from ecss.formats.collector import clean
 from ecss.formats.from_networkx import from_networkx
 from ecss.graph_types import Graph, Node
 from ecss.graphs.network import DRAWING_LIMIT
-from ecss.solver import EarChoice, solve
+from ecss.lessons.catalogue import lesson_for
+from ecss.solver import EarChoice, check_input
 from ecss.work import Work
 
 
@@ -65,19 +68,15 @@ def walkthrough(
 ) -> Walkthrough:
     """The run of `ecss.solve` with these options, as a lesson. It needs no server and no network.
 
-    `method` is "css" or "sv". `ears="splices"` gives the most to watch. Nodes stand at their attribute "pos", or at
+    `method` is a lesson's key. `ears="splices"` gives the most to watch. Nodes stand at their attribute "pos", or at
     "x" and "y", if most have those.
 
     Raises:
         EcssError: As `solve` does, or the graph is too large to draw.
     """
-    if method not in ("css", "sv"):
-        raise EcssError(f"There is a lesson on the methods css and sv, and none on {method!r}.")
     given = None if start is None else [list(ear) for ear in start] if isinstance(start, Iterable) else start
-    solution = solve(
-        graph, method, given, seed, ears="long" if ears in ("splices", "worst") else ears, keep_bridges=keep_bridges
-    )
-    if max(solution.n, solution.m) > DRAWING_LIMIT:
+    check_input(graph, given, ears, keep_bridges=keep_bridges)
+    if max(len(graph), graph.number_of_edges() - nx.number_of_selfloops(graph)) > DRAWING_LIMIT:
         raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use ecss.solve for this one.")
     network = from_networkx(graph)
     name = dict(zip(graph, network.nodes, strict=True))
@@ -89,6 +88,6 @@ def walkthrough(
         ears="long" if given else ears,
         keep_bridges=bool(keep_bridges),
         improve=bool(improve),
-        lesson=method,
+        lesson=lesson_for(method, network).key,
     )
     return Walkthrough(work)

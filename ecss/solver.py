@@ -71,9 +71,7 @@ def solve(
     chosen, began = METHODS[method], time.monotonic()
     clock = Clock(time_limit, progress or silent)
     with nullcontext() if chosen.search or improve else gc_paused():  # a search runs long, and leaves cycles
-        structure = find_blocks(graph, seed)
-        if not structure.two_edge_connected and not (keep_bridges and structure.components):
-            raise NotTwoEdgeConnected(structure.bridges, [set(nodes) for nodes in structure.components])
+        structure = _solvable_structure(graph, seed, keep_bridges)
         spent = time.monotonic() - began
         clock.reserve(spent)  # the final check takes about as long again
         settings = Settings("short" if ears == "short" else "long", progress or silent, clock, spent / len(graph))
@@ -122,6 +120,21 @@ def solve(
         _graph=graph,
         _answers=list(zip(blocks, answers, strict=True)),
     )
+
+
+def check_input(graph: Graph, start: Iterable[Iterable[Node]] | None, ears: str, *, keep_bridges: bool) -> None:
+    """Raises what `solve` would for these arguments, without solving."""
+    _validate(graph, "css", ears)
+    blocks = _solvable_structure(graph, 0, keep_bridges).blocks
+    if start is not None:
+        split_start(graph, blocks, start)
+
+
+def _solvable_structure(graph: Graph, seed: int, keep_bridges: bool) -> Structure:
+    structure = find_blocks(graph, seed)
+    if not structure.two_edge_connected and not (keep_bridges and structure.components):
+        raise NotTwoEdgeConnected(structure.bridges, [set(nodes) for nodes in structure.components])
+    return structure
 
 
 def searched_starts(blocks: list[Block], ears: EarChoice, seed: int, progress: Progress) -> list[list[Ear] | None]:

@@ -2,12 +2,13 @@
 
 import streamlit as st
 
+from ecss.lessons.catalogue import LESSONS
 from ecss.ui import importing, results, sharing, shell, sources, state, verdict, widgets
 from ecss.ui.tab import tab
 from ecss.ui.walkthrough import exporting, player, practice
 
 shell.enter()
-drawable = state.work().network.drawable or state.work().lesson == "tight"
+drawable = LESSONS[state.work().lesson].can_draw(state.work().network)
 has_ears = state.work().network.drawable and results.solvable() and bool(results.structure().blocks)
 
 with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):

@@ -81,6 +81,7 @@ def check(*arguments: str) -> None:
     run("ruff", "check", ".")
     run("ruff", "format", "--check", ".")
     run("mypy")
+    run("lint-imports")
     run("node", "node_modules/eslint/bin/eslint.js", "assets/web", "scripts")
     run("node", "node_modules/stylelint/bin/stylelint.mjs", "assets/web/**/*.css")
     run("node", "node_modules/typescript/bin/tsc")

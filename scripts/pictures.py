@@ -4,9 +4,10 @@ from browser import ROOT, chromium, server, settle
 
 from ecss.examples.designed import opening
 from ecss.export.files import export
-from ecss.lessons.framework.driver import quick_optimum, tell
+from ecss.lessons.catalogue import slideshow_of
+from ecss.lessons.framework.driver import quick_optimum
 
-lesson = tell(opening(), quick_optimum(opening(), 10))
+lesson = slideshow_of(opening(), quick_optimum(opening(), 10))
 (ROOT / "assets" / "walkthrough.gif").write_bytes(export(lesson, "gif"))
 
 with server() as url, chromium() as browser:

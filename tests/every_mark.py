@@ -4,29 +4,29 @@ from PIL import ImageColor
 
 from ecss.drawing.marks import At, Box, Disc, Line, Mark, Pen, Picture, Spot, Text
 from ecss.drawing.palette import THEMES
-from ecss.drawing.scene import Lesson, Scene
+from ecss.drawing.scene import Scene, Slideshow
 from ecss.export.page import page
 
 MARKS = {
-    "straight": Mark(Line(At(0), At(1)), Pen("c0", "", 12)),
-    "bent": Mark(Line(At(0), At(1), (0.2, 0.2)), Pen("c1", "", 12)),
-    "dashed": Mark(Line(At(0, 0, -60), At(1, 0, -60)), Pen("c2", "", 12, (100, 100))),
-    "disc": Mark(Disc(At(2), 40), Pen("c3", "c4", 10, (), 2)),
-    "sector": Mark(Disc(At(2), 90, 0.25, 0.25), Pen("", "c5", layer=1)),
-    "box": Mark(Box(At(3, -50, -40), At(3, 50, 40), 35), Pen("", "c6")),
+    "straight": Mark(Line(At(0), At(1)), Pen("blue", "", 12)),
+    "bent": Mark(Line(At(0), At(1), (0.2, 0.2)), Pen("orange", "", 12)),
+    "dashed": Mark(Line(At(0, 0, -60), At(1, 0, -60)), Pen("indigo", "", 12, (100, 100))),
+    "disc": Mark(Disc(At(2), 40), Pen("sky", "wine", 10, (), 2)),
+    "sector": Mark(Disc(At(2), 90, 0.25, 0.25), Pen("", "green", layer=1)),
+    "box": Mark(Box(At(3, -50, -40), At(3, 50, 40), 35), Pen("", "pink")),
     "on an edge": Mark(Disc(At(0, 0, 0, 1, 0.25, 0.3), 12), Pen("", "alert")),
     "text": Mark(Text(At(3, 70, 0), "I", 200, 0, True), Pen("", "ink")),
 }
 PROBES = [
-    ((300, 300), "c0"),
-    ((300, 360), "c1"),
-    ((150, 240), "c2"),
+    ((300, 300), "blue"),
+    ((300, 360), "orange"),
+    ((150, 240), "indigo"),
     ((250, 240), "paper"),
-    ((120, 120), "c4"),
-    ((160, 120), "c3"),
-    ((170, 70), "c5"),
+    ((120, 120), "wine"),
+    ((160, 120), "sky"),
+    ((170, 70), "green"),
     ((170, 170), "paper"),
-    ((400, 120), "c6"),
+    ((400, 120), "pink"),
     ((352, 158), "paper"),
     ((200, 420), "alert"),
     ((503, 120), "ink"),
@@ -35,7 +35,7 @@ PROBES = [
 
 def every_mark(marks=MARKS):
     points = {0: Spot(100, 300), 1: Spot(500, 300), 2: Spot(120, 120), 3: Spot(400, 120)}
-    return Lesson("Every mark", (Scene((Picture("graph", "Every mark", marks, (0, 0, 600, 450), points),)),))
+    return Slideshow("Every mark", (Scene((Picture("graph", "Every mark", marks, (0, 0, 600, 450), points),)),))
 
 
 def page_probes():

@@ -15,7 +15,7 @@ from ecss.drawing.prose import plain
 from ecss.examples.catalogue import ready
 from ecss.export import render
 from ecss.export.page import page
-from ecss.lessons.framework.driver import tell
+from ecss.lessons.catalogue import slideshow_of
 
 FOLDER = Path(__file__).parent / "data" / "lessons"
 
@@ -54,7 +54,7 @@ def slideshow(name):
     example, options = TRANSCRIPTS[name]
     work = replace(ready(example), **options).with_start()
     best = work.solve(improve=True).edges
-    return tell(work, best if len(best) == len(work.solve_exactly(60).edges) else None)
+    return slideshow_of(work, best if len(best) == len(work.solve_exactly(60).edges) else None)
 
 
 def transcript(name):

@@ -14,7 +14,7 @@ import pytest
 
 import ecss
 from ecss.cli import main
-from ecss.lessons.framework.driver import tell
+from ecss.lessons.catalogue import slideshow_of
 
 
 def mixed(seed):
@@ -53,7 +53,7 @@ def test_the_lesson_tells_the_run_of_solve(options):
         nodes = dict(zip(work.network.nodes, graph, strict=True))
         told = work.solve(method=options.get("method", "css")).edges
         assert {frozenset(map(nodes.get, edge)) for edge in told} == set(map(frozenset, solution.edges))
-        assert tell(work).scenes
+        assert slideshow_of(work).scenes
 
 
 @pytest.mark.parametrize(

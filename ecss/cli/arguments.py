@@ -9,9 +9,9 @@ from collections.abc import Callable, Sequence
 from ecss.cli import commands
 from ecss.errors import EcssError, NotTwoEdgeConnected
 from ecss.formats.read import FORMATS
+from ecss.lessons.catalogue import LESSONS
 from ecss.methods import METHODS
 from ecss.solver import EAR_CHOICES
-from ecss.work import LESSONS
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -91,9 +91,7 @@ def _parser() -> argparse.ArgumentParser:
         metavar="N",
         help="for .svg, .png and .tex (default: the saved step if past the first, or else the last)",
     )
-    export.add_argument(
-        "--lesson", choices=LESSONS, help="the 17/12 algorithm (css), the 4/3 one (sv), or why an example is tight"
-    )
+    export.add_argument("--lesson", choices=LESSONS, metavar="L", help="one of: %(choices)s")
     export.add_argument("--theme", choices=["light", "dark"], default="light")
     export.add_argument("--picture-only", action="store_true", help="leave out the sentence and the panels")
     export.add_argument("--side-trips", action="store_true", help="include them in a .pdf or .gif")

@@ -13,11 +13,12 @@ from ecss.errors import EcssError
 from ecss.export.paths import SITE
 from ecss.formats import limits
 from ecss.formats.options import Options
-from ecss.formats.read import FORMATS, Reading, load, parse_columns, read_bytes
+from ecss.formats.read import FORMATS, load, parse_columns
 from ecss.graph_types import Progress
 from ecss.graphs.blocks import find_blocks
 from ecss.methods import METHODS
 from ecss.saving import saved
+from ecss.saving.opening import Reading, read_bytes
 from ecss.wording import count, listing, rounded_up
 from ecss.work import Work
 
@@ -50,7 +51,7 @@ def solve(options: Namespace) -> None:
     method = METHODS[solution.method]
     promise = "no guarantee" if solution.guarantee is None else f"guarantee {solution.guarantee}"
     print(f"Graph:        {count(solution.n, 'node')}, {count(solution.m, 'edge')}")
-    print(f"Method:       {method.title}{', then local search' * work.improve} ({promise})")
+    print(f"Method:       {method.title}{', then local search' if work.improve else ''} ({promise})")
     print(f"Kept:         {count(len(solution.edges), 'edge')}")
     print(f"Lower bound:  {solution.lower_bound:,}" + ("" if solution.phi is None else f" (φ = {solution.phi:,})"))
     ratio = (

@@ -1,26 +1,25 @@
-"""A graph laid out: where its nodes, edges and names go, and how large they are. A `Sketch` colours it."""
+"""A graph laid out: where its nodes, edges and names go, and how large they are. A `GraphPainter` colours it."""
 
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 from scipy.spatial import KDTree
 
-from ecss.drawing.labels import Labels, text_width
 from ecss.drawing.layout.bends import bends
-from ecss.drawing.marks import At, Frame, Line, Mark, Spot, edge_mark
+from ecss.drawing.marks import At, Line, Mark, Rectangle, Spot, edge_mark
+from ecss.drawing.text_width import text_width
 from ecss.graph_types import Node, Pair, Point
 from ecss.graphs.network import Network
 
 NATURAL = 680, 520  # the room for the nodes' centres, in pixels, at a picture's natural size
 _READABLE_RADIUS = 9.5  # a smaller node cannot hold a name
-_MOST_NAMED = 150  # names beside their nodes
+MOST_NAMED = 150  # names beside their nodes
 
 
-class Board:
+class GraphGeometry:
     """Nodes are known by their names, or by any other key for those that are not in the user's graph."""
 
     def __init__(
@@ -39,9 +38,9 @@ class Board:
         self.cache: dict[str | int, dict[object, dict[str, Mark]]] = defaultdict(dict)  # by edge or point, and style
         self.blank: dict[
             bool, tuple[dict[str | int, Any], dict[str, Mark]]
-        ] = {}  # an uncoloured sketch's styles and marks
+        ] = {}  # an uncoloured painter's styles and marks
         self._join({edge_mark(*edge): pair for edge, pair in zip(network.edges, network.named_edges, strict=True)}, {})
-        self.frame = self.around(self.point) if positions else (-500, -380, 500, 380)
+        self.extent = self.around(self.point) if positions else (-500, -380, 500, 380)
 
     def _join(self, edges: Mapping[str, Pair], known: Mapping[str, Line]) -> None:
         """`known` has lines that need no new bend."""
@@ -59,12 +58,12 @@ class Board:
         nodes: Mapping[Node, Spot | None],
         edges: Iterable[Pair] | Mapping[str, Pair],
         sunk: Mapping[Node, Node] | None = None,
-    ) -> "Board":
+    ) -> "GraphGeometry":
         """Another graph at the same scale. A node with no spot stays where it is; the others are new, or glide.
 
         `edges` may say which mark each one continues. `sunk` nodes vanish into the given ones.
         """
-        new = object.__new__(Board)
+        new = object.__new__(GraphGeometry)
         new.unit, new.radius, new.weight, new.dense = self.unit, self.radius, self.weight, self.dense
         new.point, new.spots, new.lines, new.edge, new.cache = {}, dict(self.spots), {}, {}, defaultdict(dict)
         new.blank = {}
@@ -81,12 +80,12 @@ class Board:
         }
         new._join(edges, known)
         new.cache.update((mark, self.cache[mark]) for mark in known)
-        if len(still) > _MOST_NAMED:  # then no name stands beside its node, here or there
+        if len(still) > MOST_NAMED:  # then no name stands beside its node, here or there
             new.cache.update((self.point[v], self.cache[self.point[v]]) for v in still)
-        new.frame = self.frame
-        frames = self.frame, new.around(v for v in nodes if v not in still)
-        left, bottom, right, top = zip(*frames, strict=True)
-        new.frame = min(left), min(bottom), max(right), max(top)
+        new.extent = self.extent
+        extents = self.extent, new.around(v for v in nodes if v not in still)
+        left, bottom, right, top = zip(*extents, strict=True)
+        new.extent = min(left), min(bottom), max(right), max(top)
         return new
 
     def spot(self, node: Node) -> Spot:
@@ -110,18 +109,18 @@ class Board:
         """The size at which a name fits into its node."""
         return round(min(1.08 * self.radius, 1.75 * self.radius / max(0.1, text_width(name, 1))), 2)
 
-    def around(self, nodes: Iterable[Node]) -> Frame:
+    def around(self, nodes: Iterable[Node]) -> Rectangle:
         spots = [self.spot(v) for v in nodes]
         if not spots:
-            return self.frame
+            return self.extent
         xs, ys = [spot.x for spot in spots], [spot.y for spot in spots]
-        longest = max(text_width(spot.name[:24], 13) for spot in spots) if len(spots) <= _MOST_NAMED else 0
+        longest = max(text_width(spot.name[:24], 13) for spot in spots) if len(spots) <= MOST_NAMED else 0
         down = (self.radius + 24) * self.unit
         across = max(down, (longest / 2 + 6) * self.unit)
         return min(xs) - across, min(ys) - down, max(xs) + across, max(ys) + down
 
-    def focus_on(self, nodes: Iterable[Node]) -> tuple[Frame | None, float]:
-        """A frame round the nodes and its magnification, if the graph is too crowded to read them otherwise."""
+    def close_view(self, nodes: Iterable[Node]) -> tuple[Rectangle | None, float]:
+        """A extent round the nodes and its magnification, if the graph is too crowded to read them otherwise."""
         if self.radius >= _READABLE_RADIUS or (self.radius >= 6 and len(self.point) <= 60):
             return None, 1
         left, bottom, right, top = self.around(nodes)
@@ -134,22 +133,11 @@ class Board:
         def within(middle: float, half: float, low: float, high: float) -> float:
             return min(max(middle, low + half), high - half) if high - low > 2 * half else (low + high) / 2
 
-        x, y = within((left + right) / 2, across, *self.frame[::2]), within((bottom + top) / 2, down, *self.frame[1::2])
+        x, y = (
+            within((left + right) / 2, across, *self.extent[::2]),
+            within((bottom + top) / 2, down, *self.extent[1::2]),
+        )
         return (x - across, y - down, x + across, y + down), zoom
-
-    @cached_property
-    def labels(self) -> tuple[Labels, dict[int, dict[str, Mark]]]:
-        """The room that nodes and names take, and the names that stand beside their nodes in every scene."""
-        labels, names = Labels(self), {}
-        unreadable = [p for p in self.point.values() if self.inside(self.spots[p].name) < 8.5 and self.spots[p].name]
-        # Dozens of bare numbers beside their nodes only hide the graph.
-        if len(self.point) <= _MOST_NAMED and len(unreadable) <= (
-            _MOST_NAMED if any(len(self.spots[p].name) > 4 for p in unreadable) else 40
-        ):
-            for p in unreadable:
-                if marks := labels.name(p, 13.5 if len(unreadable) <= 30 else 12):
-                    names[p] = marks
-        return labels, names
 
 
 def _natural_unit(positions: Sequence[Point]) -> float:

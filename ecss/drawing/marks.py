@@ -12,7 +12,7 @@ ORIGIN = -1  # the point (0, 0), which every picture has
 BOOST = 0.35  # a graph drawn at s < 1 times its natural size has marks of s^(1 − BOOST) times theirs
 LEGIBLE = 7.0  # smaller text, in pixels, is left out
 
-Frame: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
+Rectangle: TypeAlias = tuple[float, float, float, float]  # left, bottom, right, top
 
 
 class At(NamedTuple):
@@ -105,10 +105,10 @@ class Picture:
     id: str
     alt: str  # what it shows, in words
     marks: Mapping[str, Mark]
-    frame: Frame
+    extent: Rectangle
     points: Mapping[int, Spot] = field(default_factory=dict)  # none in a chart, which has no camera either
     unit: float = 1  # the length of a pixel, in the points' coordinates
     caption: str = ""
-    focus: Frame | None = None  # the part that the step is about
+    focus: Rectangle | None = None  # the part that the step is about
     flows: tuple[tuple[int, ...], ...] = ()  # paths of points, along which the new colours arrive
     loose: tuple[str, ...] = ()  # lines that swing free

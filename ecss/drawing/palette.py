@@ -20,7 +20,7 @@ _BASICS = {
 _GLOW = {"light": "#FFE866", "dark": "#6E6214"}
 _TINT = 0.28
 
-SERIES = [f"c{i}" for i in range(len(_SERIES["light"]))]
+SERIES = ["blue", "orange", "indigo", "sky", "wine", "green", "pink"]
 
 
 def tint(tone: str) -> str:

@@ -1,11 +1,11 @@
 """A picture in plain pixels, for charts and panels. Its top left corner is (0, 0), and y runs down."""
 
-from ecss.drawing.labels import text_width
 from ecss.drawing.marks import Box, Disc, Line, Mark, Pen, Picture, Shape, Text, xy
+from ecss.drawing.text_width import text_width
 from ecss.wording import with_subscripts
 
 
-class Sheet:
+class PanelCanvas:
     """Marks get ids in order of drawing, unless they have a `key` by which to move between scenes."""
 
     def __init__(self, width: float) -> None:
@@ -52,7 +52,7 @@ class Sheet:
         group: str = "",
         symbols: bool = True,
     ) -> None:
-        """Without `room`, it may reach the sheet's edge. `symbols` such as L_c get real subscripts."""
+        """Without `room`, it may reach the canvas's edge. `symbols` such as L_c get real subscripts."""
         room = room or min(
             x / align if align else self.width, (self.width - x) / (1 - align) if align < 1 else self.width
         )

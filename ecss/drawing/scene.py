@@ -1,4 +1,4 @@
-"""What a lesson is made of. The player and the exports show these, and know nothing of ears or of 17/12."""
+"""What a lesson becomes on one graph. The player and the exports show these, and know nothing of ears or of 17/12."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -94,7 +94,7 @@ class Term(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class Lesson:
+class Slideshow:
     title: str
     scenes: tuple[Scene, ...]  # the main line
     glossary: tuple[Term, ...] = ()
@@ -109,10 +109,10 @@ class Lesson:
                     told.add(trip.scenes[0].place)
                     yield from ((each, trip) for each in trip.scenes)
 
-    def places(self) -> "Lesson":
+    def places(self) -> "Slideshow":
         """All that `find` needs, without the weight of the pictures."""
         bare = (Scene((), place=scene.place, covers=scene.covers) for scene in self.every_scene())
-        return Lesson(self.title, tuple(bare))
+        return Slideshow(self.title, tuple(bare))
 
     def every_scene(self) -> list[Scene]:
         """The main line, and then the side trips."""

@@ -10,7 +10,7 @@ from importlib.resources import files
 from ecss.errors import EcssError
 from ecss.examples import designed, families
 from ecss.examples.generators import Size
-from ecss.saving import saved
+from ecss.graphs.network import Network
 from ecss.work import Work
 
 
@@ -32,7 +32,10 @@ class Example:
 
 
 def _real(name: str) -> Work:
-    return saved.from_data(json.loads((files("ecss.examples") / "networks" / f"{name}.json").read_bytes()))
+    data = json.loads((files("ecss.examples") / "networks" / f"{name}.json").read_bytes())
+    edges, coordinates, positions = (tuple(map(tuple, data[key])) for key in ("edges", "coordinates", "positions"))
+    network = Network(tuple(data["nodes"]), edges, tuple(map(float, data["weights"])), coordinates)
+    return Work(network, data["title"], data["note"], positions=positions)
 
 
 _K = Size("k", 3, 50_000, 5)
@@ -78,7 +81,7 @@ def identify(work: Work) -> tuple[str, int | None] | None:
     )
     for name, example in EXAMPLES.items():
         if example.size is None:
-            sizes: list[int | None] = [None] * (example.title == work.title)
+            sizes: list[int | None] = [None] if example.title == work.title else []
         elif re.sub(r"\d+", "", ready(name).title) == re.sub(r"\d+", "", work.title):  # a title holds its size
             sizes = [size for size in numbers if example.size.least <= size <= example.shown]
         else:

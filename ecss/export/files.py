@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from string import Template
 from typing import TYPE_CHECKING
 
-from ecss.drawing.scene import Lesson, Scene, Trip
-from ecss.export.packing import packed_lesson
+from ecss.drawing.scene import Scene, Slideshow, Trip
+from ecss.export.packing import packed_slideshow
 from ecss.export.web import asset, script
 from ecss.graph_types import Progress, silent
 
@@ -24,7 +24,7 @@ KINDS = {
 
 
 def export(
-    lesson: Lesson,
+    slideshow: Slideshow,
     kind: str,
     place: str = "",
     *,
@@ -37,11 +37,11 @@ def export(
 ) -> bytes:
     """The formats of one step show the one at `place`. `trips` adds the side trips to a PDF or a GIF."""
     if kind == "html":
-        return web_page(lesson, subject, credit).encode()
+        return web_page(slideshow, subject, credit).encode()
     from ecss.export import render, tikz  # matplotlib is slow to load
     from ecss.export.page import page
 
-    numbers = {scene.place: i for i, scene in enumerate(lesson.scenes, 1)}
+    numbers = {scene.place: i for i, scene in enumerate(slideshow.scenes, 1)}
 
     def drawn(scene: Scene, trip: Trip | None) -> list["Plot"]:
         if trip:
@@ -50,11 +50,11 @@ def export(
             heading = " · ".join(
                 filter(None, [scene.section, scene.chapter, f"step {numbers[scene.place]} of {len(numbers)}"])
             )
-        return page(scene, heading * (len(numbers) > 1), credit, captions=captions)
+        return page(scene, (heading if len(numbers) > 1 else ""), credit, captions=captions)
 
-    every = list(lesson.with_trips())
+    every = list(slideshow.with_trips())
     if kind not in ("pdf", "gif"):
-        found = lesson.find(place)
+        found = slideshow.find(place)
         plots = drawn(*next(each for each in every if each[0].place == found.place))
         return tikz.document(plots, theme).encode() if kind == "tex" else render.image(plots, theme, kind)
     chosen = [(scene, trip) for scene, trip in every if trips or not trip]
@@ -79,11 +79,11 @@ def font_warning(names: Iterable[str], kind: str) -> str:
     return missing_letters(unusual)
 
 
-def web_page(lesson: Lesson, subject: str, credit: str) -> str:
+def web_page(slideshow: Slideshow, subject: str, credit: str) -> str:
     return Template(asset("player/offline.html")).substitute(
         title=html.escape(subject),
-        note=html.escape(f"{lesson.title}. {credit}"),
+        note=html.escape(f"{slideshow.title}. {credit}"),
         css=asset("player/player.css"),
-        lesson=packed_lesson(lesson).replace("<", "\\u003c"),  # no name can close the element
+        lesson=packed_slideshow(slideshow).replace("<", "\\u003c"),  # no name can close the element
         script=script("player/offline.js"),
     )

@@ -6,7 +6,7 @@ from typing import Any
 
 from ecss.drawing.marks import BOOST, LEGIBLE, At, Mark, Picture, Shape
 from ecss.drawing.palette import THEMES
-from ecss.drawing.scene import Lesson, Scene
+from ecss.drawing.scene import Scene, Slideshow
 from ecss.export.web import camera_options
 
 _BLANK = Picture("", "", {}, (0, 0, 1, 1))
@@ -24,7 +24,7 @@ class _Table(dict[Hashable, int]):
         return self[key]
 
 
-class Reel:
+class ScenePacker:
     """Packs pictures in the order in which they will be unpacked."""
 
     def __init__(self) -> None:
@@ -44,7 +44,7 @@ class Reel:
         new, was = picture.points, before.points
         moved = {} if new is was else {p: new.get(p) for p in (*new, *was) if new.get(p) != was.get(p)}
         return {
-            **{name: getattr(picture, name) for name in ("id", "alt", "caption", "frame", "focus", "unit")},
+            **{name: getattr(picture, name) for name in ("id", "alt", "caption", "extent", "focus", "unit")},
             "flows": picture.flows,
             "loose": picture.loose,
             "camera": bool(picture.points),
@@ -59,9 +59,15 @@ class Reel:
         return self._seen[id(mark)]
 
     def scene(self, scene: Scene) -> dict[str, Any]:
-        plain = ("place", "section", "chapter", "title", "text", "aside", "hint", "failures", "actions", "questions")
+        plain = ("place", "section", "chapter", "title", "text", "aside", "hint")
         return {
             **{name: getattr(scene, name) for name in plain},
+            "failures": scene.failures and scene.failures._asdict(),
+            "actions": [action._asdict() for action in scene.actions],
+            "questions": [
+                {"prompt": question.prompt, "options": [option._asdict() for option in question.options]}
+                for question in scene.questions
+            ],
             "formulas": [str(formula) for formula in scene.formulas],
             "pictures": [self.picture(picture) for picture in scene.pictures],
             "panels": [
@@ -71,7 +77,9 @@ class Reel:
                 }
                 for panel in scene.panels
             ],
-            "trips": [(trip.label, trip.scenes[0].place, len(trip.scenes)) for trip in scene.trips],
+            "trips": [
+                {"label": trip.label, "place": trip.scenes[0].place, "length": len(trip.scenes)} for trip in scene.trips
+            ],
         }
 
     def tables(self) -> dict[str, Any]:
@@ -96,14 +104,16 @@ def packed(shape: Shape) -> list[Any]:
 
 
 def scene_data(scene: Scene) -> dict[str, Any]:
-    reel = Reel()
-    return {"scenes": [reel.scene(scene)], **reel.tables()}
+    packer = ScenePacker()
+    return {"scenes": [packer.scene(scene)], **packer.tables()}
 
 
-def packed_lesson(lesson: Lesson) -> str:
-    reel = Reel()
-    scenes = [reel.scene(scene) for scene in lesson.every_scene()]
-    return to_json({"scenes": scenes, "steps": len(lesson.scenes), "glossary": lesson.glossary, **reel.tables()})
+def packed_slideshow(slideshow: Slideshow) -> str:
+    packer = ScenePacker()
+    scenes = [packer.scene(scene) for scene in slideshow.every_scene()]
+    return to_json(
+        {"scenes": scenes, "steps": len(slideshow.scenes), "glossary": slideshow.glossary, **packer.tables()}
+    )
 
 
 def opening_at(packed: str, place: str) -> str:

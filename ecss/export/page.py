@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ecss.drawing.marks import BOOST, LEGIBLE, At, Box, Disc, Frame, Line, Mark, Picture, Shape, Spot, Text
-from ecss.drawing.panel_canvas import Sheet
+from ecss.drawing.marks import BOOST, LEGIBLE, At, Box, Disc, Line, Mark, Picture, Rectangle, Shape, Spot, Text
+from ecss.drawing.panel_canvas import PanelCanvas
 from ecss.drawing.prose import untoned
 from ecss.drawing.scene import Panel, Scene
 from ecss.export import direction, fonts
@@ -20,7 +20,7 @@ class Plot(NamedTuple):
     """Marks from the bottom to the top. Each `At` is a place on the page, and nothing shows outside `clip`."""
 
     marks: list[Mark]
-    clip: Frame
+    clip: Rectangle
 
 
 def page(scene: Scene, heading: str = "", credit: str = "", *, captions: bool = True) -> list[Plot]:
@@ -30,7 +30,7 @@ def page(scene: Scene, heading: str = "", credit: str = "", *, captions: bool = 
         plots += _column(scene, heading, right + _MARGIN)
     for panel in scene.panels:
         if captions and panel.tall and panel.picture:
-            width = 0.95 * panel.picture.frame[2]
+            width = 0.95 * panel.picture.extent[2]
             plots += _stack([_words(panel.title, 14, width, bold=True, tone="muted"), panel.picture], left, width)
             left += width + _MARGIN
     width = (right - left) / len(scene.pictures)
@@ -40,21 +40,21 @@ def page(scene: Scene, heading: str = "", credit: str = "", *, captions: bool = 
             plots += _stack([_words(caption, 16, width - 20, bold=True)], x + 10, width - 20)
             top -= 46
         plots.append(place(picture, (x, 24, x + width, top)))
-    footer = Sheet(WIDTH)
+    footer = PanelCanvas(WIDTH)
     footer.text(14, 10, credit[:160], 11, "muted", symbols=False)
     return [*plots, place(footer.picture("", "", 20), (0, 0, WIDTH, 20))]
 
 
-def place(picture: Picture, area: Frame) -> Plot:
+def place(picture: Picture, area: Rectangle) -> Plot:
     """The same arithmetic as assets/web/canvas/paint.js."""
 
-    def fitted(frame: Frame) -> float:
-        return min((area[2] - area[0]) / (frame[2] - frame[0]), (area[3] - area[1]) / (frame[3] - frame[1]))
+    def fitted(extent: Rectangle) -> float:
+        return min((area[2] - area[0]) / (extent[2] - extent[0]), (area[3] - area[1]) / (extent[3] - extent[1]))
 
-    frame = picture.focus or picture.frame
-    scale = fitted(frame)
-    size = scale * picture.unit * (max(1, (fitted(picture.frame) * picture.unit) ** -BOOST) if picture.points else 1)
-    origin = [(area[i] + area[i + 2] - scale * (frame[i] + frame[i + 2])) / 2 for i in (0, 1)]
+    extent = picture.focus or picture.extent
+    scale = fitted(extent)
+    size = scale * picture.unit * (max(1, (fitted(picture.extent) * picture.unit) ** -BOOST) if picture.points else 1)
+    origin = [(area[i] + area[i + 2] - scale * (extent[i] + extent[i + 2])) / 2 for i in (0, 1)]
 
     def put(at: At) -> At:
         (x, y, _), (far_x, far_y, _) = (picture.points.get(point, Spot(0, 0)) for point in (at.point, at.toward))
@@ -100,7 +100,7 @@ def _column(scene: Scene, heading: str, x: float) -> list[Plot]:
 
     for size in (18, 16, 14):
         parts = list(pictures(size))
-        if sum(_COLUMN * -part.frame[1] / part.frame[2] for part in parts) < HEIGHT - 3 * _MARGIN:
+        if sum(_COLUMN * -part.extent[1] / part.extent[2] for part in parts) < HEIGHT - 3 * _MARGIN:
             break
     return _stack(parts, x, _COLUMN)
 
@@ -114,7 +114,7 @@ def _panel(panel: Panel, size: float) -> Iterator[Picture]:
 
 def _stack(pictures: list[Picture], x: float, width: float) -> list[Plot]:
     """From the top of the page down, and smaller if they would not fit."""
-    ratios = [-picture.frame[1] / picture.frame[2] for picture in pictures]
+    ratios = [-picture.extent[1] / picture.extent[2] for picture in pictures]
     width, top, plots = min(width, (HEIGHT - 2.5 * _MARGIN) / (sum(ratios) or 1)), float(HEIGHT - _MARGIN), []
     for picture, ratio in zip(pictures, ratios, strict=True):
         if picture.marks:
@@ -132,10 +132,10 @@ def _words(text: str, size: float, width: float, *, bold: bool = False, tone: st
             lines[-1] += word
         else:
             lines.append(word)
-    sheet = Sheet(width)
+    canvas = PanelCanvas(width)
     for i, line in enumerate(direction.lines(line.rstrip() for line in lines)):
-        sheet.text(0, 1.33 * size * (i + 0.5), line, size, tone, bold=bold, symbols=False)
-    return sheet.picture("", "", 1.33 * size * len(lines) + gap * bool(lines))
+        canvas.text(0, 1.33 * size * (i + 0.5), line, size, tone, bold=bold, symbols=False)
+    return canvas.picture("", "", 1.33 * size * len(lines) + gap * bool(lines))
 
 
 def _width(text: str, bold: bool) -> float:

@@ -100,10 +100,10 @@ def image(plots: list[Plot], theme: str, kind: str, width: int = 1920) -> bytes:
     return file.getvalue()
 
 
-def pdf(sheets: Iterable[list[Plot]], theme: str) -> bytes:
+def pdf(drawings: Iterable[list[Plot]], theme: str) -> bytes:
     file = io.BytesIO()
     pages = PdfPages(file)
-    for plots in sheets:
+    for plots in drawings:
         with _figure(plots, theme, "pdf") as figure:
             pages.savefig(figure)  # type: ignore[no-untyped-call, unused-ignore]
     with _figure([], theme, "pdf"):  # the fonts are written last, and need the same care
@@ -111,13 +111,13 @@ def pdf(sheets: Iterable[list[Plot]], theme: str) -> bytes:
     return file.getvalue()
 
 
-def gif(sheets: Iterable[list[Plot]], theme: str, seconds: list[float]) -> bytes:
+def gif(drawings: Iterable[list[Plot]], theme: str, seconds: list[float]) -> bytes:
     size, file = (_GIF_WIDTH, _GIF_WIDTH * HEIGHT // WIDTH), io.BytesIO()
     frames = (
         Image.frombytes("RGBA", size, image(plots, theme, "raw", _GIF_WIDTH))
         .convert("RGB")
         .quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
-        for plots in sheets
+        for plots in drawings
     )
     next(frames).save(
         file, "GIF", save_all=True, append_images=frames, duration=[round(1000 * each) for each in seconds], loop=0

@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from ecss.drawing.marks import At, Box, Frame, Line, Mark, Text
+from ecss.drawing.marks import At, Box, Line, Mark, Rectangle, Text
 from ecss.drawing.palette import THEMES
 from ecss.export.direction import unmarked
 from ecss.export.page import HEIGHT, WIDTH, Plot, curve
@@ -76,7 +76,7 @@ def _command(mark: Mark) -> str:
     if isinstance(shape, Text):
         anchor = ("base west", "base", "base east")[round(2 * shape.align)]
         style = f"text=ecss-{pen.fill}, scale={shape.size * _POINTS / 9.2:.2f}, anchor={anchor}"
-        content = "\\bfseries " * shape.bold + escape(unmarked(shape.text))
+        content = ("\\bfseries " if shape.bold else "") + escape(unmarked(shape.text))
         return f"\\node[{style}] at {_at((shape.at.dx, shape.at.dy - 0.36 * shape.size))} {{{content}}};"
     options = [f"fill=ecss-{pen.fill}"] if pen.fill else []
     if pen.stroke:
@@ -97,7 +97,7 @@ def _command(mark: Mark) -> str:
     return f"\\path[{', '.join(options)}] {path};"
 
 
-def _near(mark: Mark, clip: Frame) -> bool:
+def _near(mark: Mark, clip: Rectangle) -> bool:
     """TeX cannot hold the coordinates of marks far outside a close view."""
     places = [part for part in mark.shape if isinstance(part, At)]
     return all(clip[0] - 9000 < at.dx < clip[2] + 9000 and clip[1] - 9000 < at.dy < clip[3] + 9000 for at in places)

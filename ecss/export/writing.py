@@ -1,4 +1,4 @@
-"""Work as a file, for the command line and the notebook."""
+"""Work as a file, for the app, the command line and the notebook."""
 
 import os
 from dataclasses import dataclass, replace
@@ -6,13 +6,16 @@ from pathlib import Path
 
 from ecss.drawing.layout import placed
 from ecss.drawing.palette import THEMES
+from ecss.drawing.scene import Slideshow
 from ecss.errors import EcssError
 from ecss.export.files import KINDS, export, font_warning
-from ecss.graph_types import Progress, silent
+from ecss.graph_types import Pair, Progress, silent
 from ecss.graphs.network import DRAWING_LIMIT
-from ecss.lessons.framework.driver import quick_optimum, tell
+from ecss.lessons.catalogue import lesson_for, slideshow_of
 from ecss.saving import saved
 from ecss.work import Work
+
+_SECONDS = 2  # for the search for an optimum
 
 
 def kind_of(path: str | os.PathLike[str]) -> str:
@@ -44,26 +47,38 @@ def write(work: Work, path: str | os.PathLike[str], options: Options, progress: 
 
 
 def contents(work: Work, kind: str, options: Options, progress: Progress = silent) -> bytes:
-    step, theme = options.step, options.theme
-    if theme not in THEMES:
-        raise EcssError(f"The theme must be {' or '.join(THEMES)}, not {theme!r}.")
-    if not work.network.drawable and work.lesson != "tight":
+    """As the command and the notebook make it: with the options checked, and at the step that they name."""
+    step = None if kind in ("html", "pdf", "gif") else options.step
+    if options.theme not in THEMES:
+        raise EcssError(f"The theme must be {' or '.join(THEMES)}, not {options.theme!r}.")
+    if not lesson_for(work.lesson, work.network).can_draw(work.network):
         raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use `ecss solve` for this one.")
     work = placed(work).with_start(progress)
-    if kind == "json" and step is None and work.lesson != "tight":
+    if kind == "json" and step is None:
         return saved.to_json(work).encode()
-    work.solve(improve=False)  # a graph with no 2-ECSS ends here
-    lesson = tell(work, quick_optimum(work, 2), progress)
-    steps, place = [scene.place for scene in lesson.scenes], lesson.find(work.place).place
-    if step is not None and kind not in ("html", "pdf", "gif"):
-        if not 1 <= step <= len(steps):
-            raise EcssError(f"There is no step {step}: the walkthrough has {len(steps)}.")
-        place = steps[step - 1]
-    elif place == steps[0] and kind != "json":
-        place = steps[-1]
-    if kind == "json":
-        return saved.to_json(replace(work, place=place)).encode()
-    about = {"subject": work.title, "credit": work.note, "theme": theme}
+    work.check()
+    slideshow = slideshow_of(work, None, progress, _SECONDS)
+    steps, place = [scene.place for scene in slideshow.scenes], slideshow.find(work.place).place
+    if step is not None and not 1 <= step <= len(steps):
+        raise EcssError(f"There is no step {step}: the walkthrough has {len(steps)}.")
+    work = replace(work, place=steps[step - 1] if step else steps[-1] if place == steps[0] else place)
+    return saved.to_json(work).encode() if kind == "json" else _drawn(slideshow, work, kind, options, progress)
+
+
+def as_on_screen(work: Work, best: list[Pair] | None, kind: str, options: Options, progress: Progress) -> bytes:
+    """As the app makes it: at the work's own step. `best` is a proved optimum, if one is known."""
+    return _drawn(slideshow_of(work, best, progress, _SECONDS), work, kind, options, progress)
+
+
+def _drawn(slideshow: Slideshow, work: Work, kind: str, options: Options, progress: Progress) -> bytes:
     return export(
-        lesson, kind, place, captions=not options.picture_only, trips=options.side_trips, progress=progress, **about
+        slideshow,
+        kind,
+        work.place,
+        subject=work.title,
+        credit=work.note,
+        theme=options.theme,
+        captions=not options.picture_only,
+        trips=options.side_trips,
+        progress=progress,
     )

@@ -152,7 +152,7 @@ class Collector:
             self.notices.append(f"Skipped lines that start with #, % or // as comments ({lines:,} among the data).")
 
     def skipped_groups(self, groups: int) -> None:
-        self.notices += [f"Left out {count(groups, 'group')} of yEd, but not the nodes inside."] * bool(groups)
+        self.notices += [f"Left out {count(groups, 'group')} of yEd, but not the nodes inside."] if groups else []
 
     def expect_edges(self, declared: int) -> None:
         """Compare a header's count with the entries read."""

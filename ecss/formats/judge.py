@@ -9,7 +9,12 @@ import networkx as nx
 
 from ecss.formats.collector import Collector, number, shown
 
-NO_EDGES = "This lists nodes, but no edges. Bring the table of edges, with the two ends of one on each row"
+
+class NoEdges(str):
+    """A doubt that no other reading could remove."""
+
+
+NO_EDGES = NoEdges("This lists nodes, but no edges. Bring the table of edges, with the two ends of one on each row")
 HEADINGS = re.compile(
     r"(?i)(di)?graph|nodes|vertices|edges|links|arcs|matrix|adjacency|title|name|total|eof|begin|cities|roads"
     r"|(un)?(directed|weighted)|knoten|kanten|nodos|aristas|sommets|arêtes"

@@ -3,6 +3,7 @@
 import re
 
 from ecss.formats.collector import Collector, clean, shown
+from ecss.formats.options import SkippedTitle
 
 LONGEST = 200_000  # characters; longer input was written by a program, not typed
 
@@ -39,7 +40,7 @@ def plain(text: str, out: Collector) -> str:
         text = _EDGES.sub("", _NODES.sub("", text))
     if titled := re.match(r"(\s*)([^\W\d][^\n\[\]{}()=,;\t]*+)(?=\n\s*(?:\[\s*[\[(]|\{))", text):
         if titled[2].split()[0].lower() not in ("graph", "digraph", "strict"):
-            out.notices.append(f"Skipped {shown(titled[2])} as a title.")
+            out.notices.append(SkippedTitle(f"Skipped {shown(titled[2])} as a title."))
             text = titled[1] + text[titled.end() :]
     if flat := re.fullmatch(r"(\s*)(?:\w+\s*=\s*)?[\[{]([^\[\]{}():]*+)[\]}];?\s*", text):
         text = flat[1] + _unbracketed(flat[2]) if re.search(r';|\w"? ?<?[-–]+>? ?"?\w', flat[2]) else text

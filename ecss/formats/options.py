@@ -44,3 +44,7 @@ class Doubt(ReadError):
 
     def __str__(self) -> str:
         return f"{self.cause} {self.advice}".rstrip()
+
+
+class SkippedTitle(str):
+    """The notice that a title was skipped. The dialog tells readings apart by it."""

@@ -1,15 +1,15 @@
-"""The one way in for files and pasted text: the app, the command line and `ecss.read_graph` all come through here."""
+"""Finds a file's format, and hands it to that format's reader. `ecss.saving.opening` makes work of the result."""
 
 import os
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
-from pathlib import Path, PurePath
+from dataclasses import replace
+from pathlib import PurePath
 from typing import Any
 
 from ecss.errors import ReadError
-from ecss.formats import archives, judge, limits, notation, own
-from ecss.formats.collector import Collector, clean, is_integer
+from ecss.formats import archives, json_text, judge, limits, notation, own
+from ecss.formats.collector import Collector, is_integer
 from ecss.formats.decode import decode
 from ecss.formats.detect import detect, foreign, has_tuple_nodes, to_convert
 from ecss.formats.named import (
@@ -26,12 +26,8 @@ from ecss.formats.named import (
     tsplib,
     xml_graphs,
 )
-from ecss.formats.options import Doubt, Options, Survey
+from ecss.formats.options import Doubt, Options
 from ecss.formats.tables import choice, rows, workbook
-from ecss.graph_types import Graph
-from ecss.graphs.memory import gc_paused
-from ecss.saving import saved
-from ecss.work import Work
 
 _READERS: dict[str, tuple[str, Callable[[str, Collector], None]]] = {
     "graphml": ("GraphML", xml_graphs.read_graphml),
@@ -52,49 +48,6 @@ _DATA = {"json": "JSON", "python": "Python list or dictionary"}
 FORMATS = choice.SHAPES | _DATA | {name: title for name, (title, _) in _READERS.items()}
 
 
-@dataclass(frozen=True)
-class Reading:
-    work: Work
-    format: str  # a key of FORMATS
-    notices: list[str]
-    graphs: int = 1  # how many the file holds
-    saved: bool = False  # whether it is saved work, and so brings its own options
-    survey: Survey = field(default_factory=Survey)
-
-
-def read_graph(
-    path: str | os.PathLike[str],
-    *,
-    format: str | None = None,
-    index: int | None = None,
-    encoding: str | None = None,
-    columns: str | Sequence[str | int] = (),
-    no_edge: float | None = None,
-) -> Graph:
-    """Read a file in any format of docs/formats.md as a simple undirected graph whose nodes are strings.
-
-    Coordinates become the node attribute "pos", and weights the edge attribute "weight". `graph.graph["notices"]`
-    lists what was changed or assumed on the way.
-
-    Args:
-        path: The file.
-        format: Overrides the format that is detected.
-        index: Which graph or sheet to take from a file of several, counting from 0. By default the
-            first graph, or the first sheet that holds edges.
-        encoding: Overrides the text encoding that is detected.
-        columns: Those of a table that hold the two ends and perhaps the weight, by name or counting from 1.
-        no_edge: The entry of a matrix that means "no edge", as 0 does.
-
-    Raises:
-        ReadError: The file is missing, damaged, too large or ambiguous. The message gives the cause, or the choices.
-    """
-    options = Options(format, index, encoding, parse_columns(columns), no_edge=no_edge)
-    reading = read_bytes(load(path), Path(path).name, options)
-    graph = reading.work.network.graph
-    graph.graph["notices"] = reading.notices
-    return graph
-
-
 def load(path: str | os.PathLike[str]) -> bytes:
     try:
         with open(path, "rb") as file:
@@ -112,8 +65,8 @@ def parse_columns(given: str | Sequence[str | int] | None) -> tuple[str | int, .
     return tuple(given or ())
 
 
-@gc_paused()
-def read_bytes(data: bytes, filename: str = "", options: Options | None = None) -> Reading:
+def read_any(data: bytes, filename: str, options: Options | None) -> tuple[str, Collector, dict[str, Any] | None]:
+    """The format, the collector that holds the graph and the notices, and the data if the file is saved work."""
     out = Collector(options)
     if out.options.format not in (None, *FORMATS):
         raise ReadError(f"Unknown format {out.options.format!r}. Choose from {', '.join(FORMATS)}.")
@@ -122,7 +75,7 @@ def read_bytes(data: bytes, filename: str = "", options: Options | None = None) 
     try:
         if data.startswith(archives.ZIP):
             out.options = out.options if out.options.format in choice.SHAPES else replace(out.options, format=None)
-            result: tuple[str, Collector] | Work = workbook.read(data, out)
+            result: tuple[str, Collector] | dict[str, Any] = workbook.read(data, out)
         else:
             text = decode(data, out.options.encoding, out.notices)
             try:
@@ -133,16 +86,13 @@ def read_bytes(data: bytes, filename: str = "", options: Options | None = None) 
                 raise
     except RecursionError:
         raise ReadError("The input is nested too deeply.") from None
-    format, out = ("json", out) if isinstance(result, Work) else result
+    format, out = ("json", out) if isinstance(result, dict) else result
     if out.graphs == 1:
         out.choose_among(1)
-    if isinstance(result, Work):
-        return Reading(result, format, out.notices, saved=True)
-    work = Work(out.finish(), clean(filename) or "Your graph")
-    return Reading(work, format, out.notices, out.graphs, survey=out.survey)
+    return format, out, result if isinstance(result, dict) else None
 
 
-def _read_text(text: str, ending: str, out: Collector) -> tuple[str, Collector] | Work:
+def _read_text(text: str, ending: str, out: Collector) -> tuple[str, Collector] | dict[str, Any]:
     """The format and the collector that holds the graph, or saved work whole."""
     asked = out.options.format
     if not text.strip():
@@ -165,8 +115,8 @@ def _read_text(text: str, ending: str, out: Collector) -> tuple[str, Collector] 
         raise ReadError(f"Columns can be chosen only in a table, and this is {FORMATS.get(format, 'XML')}.")
     if format not in _DATA:
         (xml_graphs.read_other if format == "xml" else _READERS[format][1])(text, out)
-    elif saved.is_saved(data := _json(text, out) if format == "json" else literal.parse(text, out)):
-        return saved.from_data(data)
+    elif json_text.is_saved(data := _json(text, out) if format == "json" else literal.parse(text, out)):
+        return dict(data)
     else:
         guessed = structures.read(data, out)
         out.survey.choices = [replace(out.options, format=format)]
@@ -180,7 +130,7 @@ def _read_text(text: str, ending: str, out: Collector) -> tuple[str, Collector] 
 
 def _json(text: str, out: Collector) -> Any:
     try:
-        return saved.parse_json(re.sub(r"(?m)^[ \t]*//.*", "", text))
+        return json_text.parse_json(re.sub(r"(?m)^[ \t]*//.*", "", text))
     except ReadError as error:
         try:  # tuples, trailing commas and single quotes are Python's, and just as clear
             return literal.parse(text, out)

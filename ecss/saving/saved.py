@@ -15,12 +15,14 @@ from ecss.errors import InvalidStart, ReadError
 from ecss.formats import limits
 from ecss.formats.collector import clean, number, point
 from ecss.formats.decode import inflate
+from ecss.formats.json_text import is_saved, parse_json
 from ecss.graph_types import Point
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
+from ecss.lessons.catalogue import LESSONS
 from ecss.saving import version_1
 from ecss.solver import EAR_CHOICES
-from ecss.work import LESSONS, Work
+from ecss.work import DEFAULT_LESSON, Work
 
 VERSION = 2
 
@@ -60,23 +62,6 @@ def from_link(code: str) -> Work:
     return from_data(data)
 
 
-def parse_json(text: str) -> Any:
-    limits.require(text.count("[") + text.count("{"), limits.RECORDS, "JSON lists and objects")
-    limits.require(text.count(","), limits.CELLS, "JSON values")
-    try:
-        return json.loads(text)
-    except json.JSONDecodeError as error:
-        raise ReadError(f"Line {error.lineno}: the JSON is damaged at column {error.colno} ({error.msg}).") from None
-    except RecursionError:
-        raise ReadError("The JSON is nested too deeply.") from None
-    except ValueError:
-        raise ReadError("The JSON holds a number that is too long.") from None
-
-
-def is_saved(data: Any) -> bool:
-    return isinstance(data, dict) and data.get("format") == "ecss"
-
-
 def from_data(data: dict[str, Any]) -> Work:
     version = data.get("version")
     _need(type(version) is int and version >= 1, "version")
@@ -98,17 +83,16 @@ def from_data(data: dict[str, Any]) -> Work:
     positions = tuple(p for p in points or () if p and max(map(abs, p)) < 1e9)
     _need(len(positions) == len(points or ()), "positions")
     settings: dict[str, Any] = chosen
-    work = Work(network, clean(title), clean(note), positions or None, _start(data, network), **settings)
+    work = Work(
+        network, clean(title), clean(note), positions=positions or None, start=_start(data, network), **settings
+    )
     if version == 1:
         step = data.get("step", 0)
         _need(type(step) is int and 0 <= step < 10**9, "step")
         return replace(work, place=version_1.place_of(work, step))
     lesson, place = data.get("lesson", "css"), data.get("place", "")
-    _need(lesson in LESSONS, "lesson")
-    if lesson == "tight":
-        from ecss.studies.tightness import recognise  # loads HiGHS
-
-        _need(recognise(network) is not None, "lesson")
+    if lesson != DEFAULT_LESSON:  # which needs no look-up, and so no slow imports
+        _need(isinstance(lesson, str) and lesson in LESSONS and not LESSONS[lesson].refusal(network), "lesson")
     _need(isinstance(place, str) and len(place) < 200, "place")
     return replace(work, lesson=lesson, place=place)
 

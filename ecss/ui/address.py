@@ -7,11 +7,10 @@ import streamlit as st
 
 from ecss.errors import EcssError
 from ecss.examples.catalogue import EXAMPLES, identify, ready
-from ecss.lessons.framework.context import CHAPTERS
-from ecss.studies.tightness import recognise
-from ecss.ui import state
+from ecss.lessons.catalogue import LESSONS, lesson_for
+from ecss.ui import computing, state
 from ecss.ui.tab import tab
-from ecss.work import LESSONS, Work
+from ecss.work import DEFAULT_LESSON, Work
 
 
 def follow() -> None:
@@ -28,11 +27,14 @@ def follow() -> None:
 
 
 def _work(given: dict[str, str]) -> Work:
-    name, size, lesson = given["example"], given.get("size"), given.get("lesson", "css")
+    name, size, lesson = given["example"], given.get("size"), given.get("lesson", DEFAULT_LESSON)
     for part, value, choices in (
         ("example", name, EXAMPLES),
-        ("lesson", lesson, LESSONS),
-        ("chapter", given.get("chapter", "ears"), CHAPTERS),
+        (
+            "chapter",
+            given.get("chapter", "ears"),
+            dict.fromkeys(key for each in LESSONS.values() for key in each.chapters),
+        ),
     ):
         if value not in choices:
             raise EcssError(f"There is no {part} “{value[:40]}”. Choose from {', '.join(choices)}.")
@@ -40,19 +42,25 @@ def _work(given: dict[str, str]) -> Work:
     if size is not None and example.size and not (size.isdecimal() and len(size) < 9 and int(size) <= example.shown):
         raise EcssError(f"The size must be a whole number from {example.size.least} to {example.shown}.")
     work = ready(name, None if size is None else int(size) if example.size else 0)
-    if lesson == "tight" and not recognise(work.network):
-        raise EcssError("The lesson “tight” is for the examples tight-one, tight-two and tight-sv.")
-    return replace(work, lesson=lesson, place=f"{given['chapter']}/" if "chapter" in given else "")
+    return replace(
+        work, lesson=lesson_for(lesson, work.network).key, place=f"{given['chapter']}/" if "chapter" in given else ""
+    )
 
 
 def of_current() -> str:
     """Empty unless the work is an example as it comes."""
     work = state.work()
-    if state.held().own or not (found := state.remembered("example", replace(work, place=""), lambda: identify(work))):
+    if state.held().own or not (
+        found := computing.remembered("example", replace(work, place=""), lambda _: identify(work))
+    ):
         return ""
     chapter = ["", *work.place.split("/")][-2]
     parts = {"example": found[0], "size": found[1], "lesson": work.lesson, "chapter": chapter}
-    usual = (None, "css", "problem")
+    usual = (None, DEFAULT_LESSON, "problem")
     return "?" + urlencode(
-        {key: value for key, value in parts.items() if value not in usual and (key != "chapter" or value in CHAPTERS)}
+        {
+            key: value
+            for key, value in parts.items()
+            if value not in usual and (key != "chapter" or value in LESSONS[work.lesson].chapters)
+        }
     )

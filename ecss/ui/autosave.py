@@ -37,7 +37,7 @@ def keep() -> None:
         },
         "entry": _entry(held) if held.kept and network.nodes else None,
     }
-    widgets.mount("keeper", "keeper", tab().session, to_json(content), _hear)
+    widgets.mount("autosave", "autosave", tab().session, to_json(content), _hear)
 
 
 def _entry(held: Held) -> dict[str, Any]:
@@ -61,7 +61,7 @@ def code() -> str:
 
 def _encoded(name: str, work: Work) -> tuple[str, str]:
     queue = None if work.network.drawable else computing.brief(work.network)
-    return computing.computed(name, work, partial(tasks.encoded, work), queue, share=not state.held().own)
+    return computing.remembered(name, work, partial(tasks.encoded, work), queue, share=not state.held().own)
 
 
 def _decoded(text: str) -> Work:

@@ -39,7 +39,7 @@ def _ratio(ratio: Interval) -> str:
 def current(seconds: float) -> None:
     work = state.work()
     key = results.run_key()
-    result = results.computed("comparison", (key, seconds), partial(compare, key, seconds), searches=True)
+    result = results.of_this_graph("comparison", (key, seconds), partial(compare, key, seconds), searches=True)
     results.note_optimum(result.solutions[EXACT])
     figures.prose(
         "compare",

@@ -83,7 +83,7 @@ def run(task: Task[_T], queue: Queue | None) -> _T:
         return queue.run(task, progress) if queue else task(progress)
 
 
-def computed(name: str, key: Hashable, task: Task[_T], queue: Queue | None, *, share: bool) -> _T:
+def remembered(name: str, key: Hashable, task: Task[_T], queue: Queue | None = None, *, share: bool = False) -> _T:
     """The tab's latest result of this name, computed again only when the key changes. Only examples may `share`."""
     slots = tab().results
     if name not in slots or slots[name][0] != key:
@@ -93,3 +93,7 @@ def computed(name: str, key: Hashable, task: Task[_T], queue: Queue | None, *, s
         else:
             slots[name] = key, run(task, queue)
     return cast(_T, slots[name][1])
+
+
+def is_remembered(name: str, key: Hashable) -> bool:
+    return name in tab().results and tab().results[name][0] == key

@@ -6,11 +6,11 @@ from typing import Any
 
 import streamlit as st
 
-from ecss.drawing.graph_geometry import Board
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_geometry import GraphGeometry
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.marks import Picture
 from ecss.drawing.palette import THEMES, Stroke
-from ecss.drawing.scene import Lesson, Scene
+from ecss.drawing.scene import Scene, Slideshow
 from ecss.export.files import export, font_warning
 from ecss.export.packing import scene_data, to_json
 from ecss.graph_types import Pair, Progress
@@ -27,11 +27,11 @@ _LAST_LATIN = "\u024f"  # matplotlib's own font has all letters up to here
 _FORMATS = {"SVG": "svg", "PNG": "png", "PDF": "pdf", "TikZ": "tex"}
 
 
-def board(work: Work | None = None) -> Board:
+def geometry(work: Work | None = None) -> GraphGeometry:
     """That of the work, or else of the current one. It must be drawable."""
     shown = work or state.work()
-    return state.remembered(
-        "board", (shown.network, shown.positions), lambda: Board(shown.network, shown.positions or ())
+    return computing.remembered(
+        "geometry", (shown.network, shown.positions), lambda _: GraphGeometry(shown.network, shown.positions or ())
     )
 
 
@@ -46,7 +46,7 @@ def shared(title: str, key: Hashable, draw: Callable[[], Picture], *, height: in
     def packed(_: Progress) -> tuple[Scene, str]:
         return _packed(title, draw(), height, False)
 
-    _mount(*computing.computed(f"figure {title}", key, packed, None, share=not state.held().own), None)
+    _mount(*computing.remembered(f"figure {title}", key, packed, share=not state.held().own), None)
 
 
 def _packed(title: str, picture: Picture, height: int, clickable: bool) -> tuple[Scene, str]:
@@ -69,13 +69,13 @@ def _mount(scene: Scene, content: str, on_click: Callable[[int], None] | None) -
 
 
 def graph(
-    title: str, draw: Callable[[Sketch], Sketch], *, caption: str = "", key: Hashable = None, **options: Any
+    title: str, draw: Callable[[GraphPainter], GraphPainter], *, caption: str = "", key: Hashable = None, **options: Any
 ) -> None:
     """The current graph as `draw` colours it, unless it is too large. A `key` must decide all of that colouring."""
     work = state.work()
 
     def picture() -> Picture:
-        return draw(Sketch(board())).picture(caption or title, caption=caption)
+        return draw(GraphPainter(geometry())).picture(caption or title, caption=caption)
 
     if work.positions is None:
         st.info(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges, and this one is larger.")
@@ -85,9 +85,9 @@ def graph(
         shared(title, (work.network, work.positions, key), picture, **options)
 
 
-def with_answer(sketch: Sketch, edges: Iterable[Pair], tone: str = "c0") -> Sketch:
+def with_answer(painter: GraphPainter, edges: Iterable[Pair], tone: str = "blue") -> GraphPainter:
     """The kept edges over the faint rest."""
-    return sketch.edges(sketch.board.edge, Stroke.DOTTED, "faint").edges(edges, Stroke.BOLD, tone)
+    return painter.edges(painter.geometry.edge, Stroke.DOTTED, "faint").edges(edges, Stroke.BOLD, tone)
 
 
 def exports(*, credited: bool = True) -> None:
@@ -100,7 +100,7 @@ def exports(*, credited: bool = True) -> None:
         title = st.selectbox("Picture", list(scenes)) if len(scenes) > 1 else next(iter(scenes))
 
         def make(kind: str) -> bytes:
-            task = partial(export, Lesson(title, (scenes[title],)), kind, credit=credit, theme=mine.theme)
+            task = partial(export, Slideshow(title, (scenes[title],)), kind, credit=credit, theme=mine.theme)
             return BRIEF.run(partial(tasks.quietly, task))
 
         with st.container(horizontal=True):
@@ -113,7 +113,7 @@ def exports(*, credited: bool = True) -> None:
 def warn_of_fonts(names: Sequence[str], kind: str) -> None:
     unusual = tuple(name for name in names[:DRAWING_LIMIT] if any(letter > _LAST_LATIN for letter in name))
     task = partial(tasks.quietly, partial(font_warning, unusual, kind))
-    if unusual and (warning := computing.computed("fonts", (unusual, kind), task, BRIEF, share=False)):
+    if unusual and (warning := computing.remembered("fonts", (unusual, kind), task, BRIEF)):
         widgets.message("info", warning)
 
 

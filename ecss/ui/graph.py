@@ -8,8 +8,8 @@ from typing import Any
 import streamlit as st
 
 from ecss.drawing import layout
-from ecss.drawing.graph_geometry import Board
-from ecss.drawing.graph_painter import NodeStyle, Sketch, node_pen
+from ecss.drawing.graph_geometry import GraphGeometry
+from ecss.drawing.graph_painter import GraphPainter, NodeStyle, node_pen
 from ecss.drawing.marks import Pen
 from ecss.drawing.palette import Layer, Stroke
 from ecss.drawing.scene import Scene
@@ -20,6 +20,7 @@ from ecss.formats.collector import Collector, point
 from ecss.formats.options import Doubt
 from ecss.graph_types import Point
 from ecss.graphs.network import DRAWING_LIMIT, Network
+from ecss.lessons.catalogue import carried_over
 from ecss.lessons.framework.obstacles import verdict_picture
 from ecss.ui import computing, importing, results, state, widgets
 from ecss.ui.jobs import tasks
@@ -43,23 +44,23 @@ def editor() -> None:
     _note_for_undo()
     network = work.network
     edges = [(*edge, weight) for edge, weight in zip(network.edges, network.edge_weights, strict=True)]
-    board = Board(network, work.positions or (), editing.unit)
-    left, bottom, right, top = board.frame
+    geometry = GraphGeometry(network, work.positions or (), editing.unit)
+    left, bottom, right, top = geometry.extent
     margin = 0.06 * (top - bottom)  # room to draw in
-    board.frame = left - margin, bottom - margin, right + margin, top + margin
+    geometry.extent = left - margin, bottom - margin, right + margin, top + margin
     content = {
-        **scene_data(Scene((verdict_picture(board, results.structure()),))),
+        **scene_data(Scene((verdict_picture(geometry, results.structure()),))),
         "epoch": editing.epoch,
         "serial": editing.serial,
         "graph": {"names": network.nodes, "at": work.positions or (), "edges": edges, "draft": state.held().draft},
         "most": DRAWING_LIMIT,
         "plain": {  # for what the user draws, until this comes back
-            "radius": board.radius,
-            "node": node_pen(NodeStyle(), board.weight),
+            "radius": geometry.radius,
+            "node": node_pen(NodeStyle(), geometry.weight),
             "name": Pen(fill="ink", layer=Layer.NAME),
-            "edge": Stroke.THIN.pen("muted", board.weight),
-            "band": Stroke.BOLD.pen("c0"),
-            "glow": Sketch(board).glow,
+            "edge": Stroke.THIN.pen("muted", geometry.weight),
+            "band": Stroke.BOLD.pen("blue"),
+            "glow": GraphPainter(geometry).glow,
         },
     }
     widgets.mount("editor", "editor", f"{tab().session}.{tab().visit}", to_json(content), _drawn)
@@ -99,7 +100,15 @@ def _edited(network: Network, positions: Sequence[Point] | None, draft: str) -> 
         network = replace(network, coordinates=tuple(map(places.get, network.nodes)))
     if not latest.own or old.given_start:  # given ears do not fit another graph
         old = state.fresh(old)
-    new = replace(old, network=network, title=title, positions=spots, start=None, place="", lesson=old.method)
+    new = replace(
+        old,
+        network=network,
+        title=title,
+        positions=spots,
+        start=None,
+        place="",
+        lesson=carried_over(old.lesson, network),
+    )
     return Held(new, True, draft, kept=True)
 
 

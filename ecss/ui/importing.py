@@ -7,12 +7,13 @@ from functools import partial
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-from ecss.drawing.graph_geometry import Board
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_geometry import GraphGeometry
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.layout import automatic
 from ecss.errors import EcssError
 from ecss.formats.options import Doubt, Options, Survey
-from ecss.formats.read import FORMATS, Reading, read_bytes
+from ecss.formats.read import FORMATS
+from ecss.saving.opening import Reading, read_bytes
 from ecss.ui import computing, figures, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Source, tab
@@ -235,10 +236,10 @@ def _card(place: int, options: Options, reading: Reading) -> None:
     size = f"{count(len(network.nodes), 'node')}, {count(len(network.edges), 'edge')}"
     st.markdown(f"**{size}**" + (", with weights" if network.weights else ""))
     ends = f"; ends in columns {options.columns[0]} and {options.columns[1]}" if options.columns else ""
-    titled = "; title left out" if any(notice.endswith("as a title.") for notice in reading.notices) else ""
+    titled = "; title left out" if reading.titled else ""
     widgets.message("quiet", f"As {FORMATS[reading.format]}{ends}{titled}")
     if max(len(network.nodes), len(network.edges)) > _MOST_DRAWN:
         st.caption("Too large for a small picture.")
         return
-    board = state.remembered(f"reading {place}", network, lambda: Board(network, automatic(network)))
-    figures.show(f"Reading {place + 1}", Sketch(board).picture(f"A graph of {size}"), height=130)
+    geometry = computing.remembered(f"reading {place}", network, lambda _: GraphGeometry(network, automatic(network)))
+    figures.show(f"Reading {place + 1}", GraphPainter(geometry).picture(f"A graph of {size}"), height=130)

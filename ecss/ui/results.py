@@ -19,9 +19,9 @@ from ecss.work import Work
 _T = TypeVar("_T")
 
 
-def computed(name: str, key: Hashable, task: Task[_T], *, searches: bool = False) -> _T:
+def of_this_graph(name: str, key: Hashable, task: Task[_T], *, searches: bool = False) -> _T:
     queue = (computing.search if searches else computing.brief)(state.work().network)
-    return computing.computed(name, key, task, queue, share=not state.held().own)
+    return computing.remembered(name, key, task, queue, share=not state.held().own)
 
 
 def run_key() -> Work:
@@ -40,7 +40,7 @@ def cut_nodes() -> list[str]:
 def _verdict() -> tasks.Verdict:
     network = state.work().network
     task, queue = partial(tasks.verdict, network), None if network.drawable else computing.brief(network)
-    return computing.computed("structure", network, task, queue, share=not state.held().own)
+    return computing.remembered("structure", network, task, queue, share=not state.held().own)
 
 
 def solvable() -> bool:
@@ -50,7 +50,7 @@ def solvable() -> bool:
 def spread() -> starts.Spread:
     work = replace(run_key(), start=None, ears="long", improve=False)
     queue = computing.brief(work.network) or (BRIEF if len(work.network.nodes) > 10 else None)
-    return computing.computed("spread", work, partial(starts.spread, work), queue, share=not state.held().own)
+    return computing.remembered("spread", work, partial(starts.spread, work), queue, share=not state.held().own)
 
 
 def study(seconds: float) -> Study:
@@ -58,12 +58,12 @@ def study(seconds: float) -> Study:
     key = run_key(), seconds
 
     def runner(name: str, task: Task[_T], searches: bool) -> _T:
-        result = computed(f"study {name}", key, task, searches=searches)
+        result = of_this_graph(f"study {name}", key, task, searches=searches)
         if name == "exact" and isinstance(result, Solution):
             note_optimum(result)
         return result
 
-    return state.remembered("study", key, lambda: Study(key[0], seconds, runner=runner))
+    return computing.remembered("study", key, lambda _: Study(key[0], seconds, runner=runner))
 
 
 def note_optimum(found: Solution) -> None:

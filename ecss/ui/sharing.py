@@ -9,6 +9,7 @@ from urllib.parse import urlsplit
 import segno
 import streamlit as st
 
+from ecss.export import writing
 from ecss.export.packing import to_json
 from ecss.formats import write
 from ecss.saving import saved
@@ -26,7 +27,7 @@ def share() -> None:
     st.caption("A link or a saved file holds the graph, its positions, the starting ears, the options and the step.")
     if len(work.network.edges) + len(work.network.nodes) < _LARGEST_LINKED and len(autosave.code()) <= _LONGEST_LINK:
         short, full = address.of_current(), f"#work={autosave.code()}"
-        squares = state.remembered("qr", (home, short or full), lambda: _qr(home, short or full))
+        squares = computing.remembered("qr", (home, short or full), lambda _: _qr(home, short or full))
         content = {
             "page": tab().page,
             "home": home,
@@ -44,7 +45,7 @@ def share() -> None:
         )
     with st.container(horizontal=True):
         if local and work.network.drawable:
-            page = later(lambda now: partial(tasks.exported, now, None, "html", {}))
+            page = later(lambda now: partial(writing.as_on_screen, now, None, "html", writing.Options()))
             st.download_button("Download the lesson as HTML", page, "walkthrough.html", on_click="ignore")
         file = later(lambda now: partial(tasks.quietly, partial(saved.to_json, now)))
         st.download_button("Save work", file, "graph.ecss.json", "application/json", on_click="ignore")

@@ -8,12 +8,11 @@ import streamlit as st
 
 from ecss.examples.catalogue import EXAMPLES, ready
 from ecss.examples.generators import GENERATORS
+from ecss.lessons.catalogue import LESSONS, carried_over
 from ecss.ui import autosave, computing, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.jobs.queues import BRIEF, LARGE
 from ecss.ui.tab import Held
-
-_PAPER = "After Cheriyan, Sebő and Szigeti (1998)"
 
 
 def graph_pickers() -> None:
@@ -21,7 +20,7 @@ def graph_pickers() -> None:
 
     def choose(name: str | None) -> None:
         if name:
-            state.borrow(replace(ready(name), lesson=state.work().method))
+            state.borrow(replace(ready(name), lesson=carried_over(state.work().lesson, ready(name).network)))
 
     def title(name: str) -> str:
         return EXAMPLES[name].title
@@ -48,9 +47,7 @@ def offer(name: str, why: str) -> None:
 
 def credit() -> None:
     with st.container(width=280):
-        widgets.message(
-            "quiet", state.work().note or ("After Sebő and Vygen (2012)" if state.work().lesson == "sv" else _PAPER)
-        )
+        widgets.message("quiet", state.work().note or LESSONS[state.work().lesson].credit)
 
 
 def generator() -> None:

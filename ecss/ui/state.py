@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any
 
 from ecss.examples.catalogue import ready
 from ecss.search.practice import Practice
@@ -11,8 +11,6 @@ from ecss.ui import computing
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Choices, Held, tab, token
 from ecss.work import Start, Work
-
-_T = TypeVar("_T")
 
 
 def held() -> Held:
@@ -114,11 +112,3 @@ def rebuild_widgets() -> None:
 def showing() -> str:
     """Changes whenever widgets must be built anew: with new work, and on coming back to a page."""
     return f"{tab().session}.{tab().revision}.{tab().visit}"
-
-
-def remembered(name: str, key: object, compute: Callable[[], _T]) -> _T:
-    """The latest result for this tab, computed again only when the key changes."""
-    slots: dict[str, tuple[object, _T]] = tab().results
-    if name not in slots or slots[name][0] != key:
-        slots[name] = key, compute()
-    return slots[name][1]

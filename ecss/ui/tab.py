@@ -4,16 +4,16 @@ import secrets
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 import streamlit as st
 
 from ecss.drawing.scene import Scene
 from ecss.errors import EcssError
 from ecss.formats.options import Options
-from ecss.formats.read import Reading
 from ecss.graph_types import Pair
 from ecss.graphs.network import Network
+from ecss.saving.opening import Reading
 from ecss.search.practice import Practice
 from ecss.studies.comparison import Trial
 from ecss.work import Start, Work
@@ -86,11 +86,6 @@ class Choices:
     nodes: dict[str, int | None] = field(default_factory=dict)  # by picker
 
 
-class Exported(NamedTuple):
-    made_for: object
-    data: bytes
-
-
 @dataclass
 class Tab:
     session: str = field(default_factory=token)  # tells its widgets from those left from before a restart
@@ -110,13 +105,12 @@ class Tab:
     optimum: tuple[Network, list[Pair]] | None = None  # proved
     tight: Work | None = None  # the lesson on the Tightness page
     trials: list[Trial] = field(default_factory=list)
-    exported: Exported | None = None
     source: Source | None = None
     choices: Choices = field(default_factory=Choices)
     figures: dict[str, Scene] = field(default_factory=dict)  # those of the current run, by title
     editing: Editing = field(default_factory=Editing)
     widgets: Widgets = field(default_factory=Widgets)
-    results: dict[str, tuple[object, Any]] = field(default_factory=dict)  # see `state.remembered`
+    results: dict[str, tuple[object, Any]] = field(default_factory=dict)  # see `computing.remembered`
 
 
 def tab() -> Tab:

@@ -19,7 +19,7 @@ def show() -> None:
     network, structure = state.work().network, results.structure()
     size = f"{count(len(network.nodes), 'node')}, {count(len(network.edges), 'edge')}"
     cut_nodes = results.cut_nodes()
-    cuts = f" Cut nodes{' (square)' * network.drawable}: {prose.names(cut_nodes)}." if cut_nodes else ""
+    cuts = f" Cut nodes{' (square)' if network.drawable else ''}: {prose.names(cut_nodes)}." if cut_nodes else ""
     if structure.two_edge_connected:
         widgets.message("success", f"{size}: 2-edge-connected.{cuts}")
     elif not network.nodes:
@@ -64,7 +64,7 @@ def ready(*, keeping: bool) -> bool:
         st.info("These bounds are for 2-edge-connected graphs, so keeping the bridges does not help on this page.")
     remedies(keeping=keeping)
     if work.network.drawable and work.network.nodes:
-        figures.show("The graph", verdict_picture(figures.board(), structure), height=420)
+        figures.show("The graph", verdict_picture(figures.geometry(), structure), height=420)
     return False
 
 
@@ -74,10 +74,10 @@ def numbers() -> None:
     if not results.solvable():
         return
     work = replace(results.run_key(), lesson=state.work().lesson)
-    kept, bound, phi, notices = results.computed("summary", work, partial(tasks.summary, work))
+    kept, bound, phi, notices = results.of_this_graph("summary", work, partial(tasks.summary, work))
     figures.numbers(
         {
-            "Edges kept" + ", after local search" * state.work().improve: f"{kept:,}",
+            "Edges kept" + (", after local search" if state.work().improve else ""): f"{kept:,}",
             "Lower bound": f"{bound:,}",
             "Ratio to the optimum": f"at most {rounded_up(Fraction(kept or 1, bound or 1))}",
             "Fewest even ears, φ": f"{phi:,}",

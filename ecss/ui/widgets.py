@@ -46,7 +46,7 @@ def mount(widget: str, key: str, identity: str, content: str, on_state: Listener
 def mirror(name: str, value: object, on_change: Callable[[Any], None], labels: Hashable = None) -> dict[str, Any]:
     """The `key` and `on_change` for a Streamlit input that shows a value which other things can change too.
 
-    The input must have the value as its default, and gets a new key when they do. Setting it in place would race
+    The input must have the value as its default, and gets a new key when they do. Context it in place would race
     with quick clicks: the browser sends its old value with the next click, and Streamlit takes that for a change.
     It sends a choice as its label, so whatever the labels depend on goes into `labels`, and into the key.
     """

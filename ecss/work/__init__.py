@@ -1,17 +1,17 @@
 """A user's graph, and all that they have chosen about it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import Any, TypeAlias
 
 from ecss.graph_types import Point, Progress, silent
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
 from ecss.solution import Solution
-from ecss.solver import SEARCHED, EarChoice, searched_starts, solve
+from ecss.solver import SEARCHED, EarChoice, check_input, searched_starts, solve
 
 Start: TypeAlias = tuple[tuple[str, ...], ...]  # ears, each as the names of its nodes
 
-LESSONS = ("css", "sv", "tight")
+DEFAULT_LESSON = "css"
 
 
 @dataclass(frozen=True)
@@ -21,19 +21,15 @@ class Work:
     network: Network
     title: str = "Your graph"
     note: str = ""  # a sentence about the graph, or its credit
+    _: KW_ONLY
     positions: tuple[Point, ...] | None = None  # as on screen; None until the graph is laid out
     start: Start | None = None
     seed: int = 0
     ears: EarChoice = "long"
     keep_bridges: bool = False
     improve: bool = False
-    lesson: str = "css"
+    lesson: str = DEFAULT_LESSON
     place: str = ""  # of the step on show; "" for the first
-
-    @property
-    def method(self) -> str:
-        """The algorithm that the lesson tells. A tight family's is the paper's."""
-        return "sv" if self.lesson == "sv" else "css"
 
     @property
     def searched(self) -> bool:
@@ -55,6 +51,10 @@ class Work:
             tuple(block.named(ear)) for block, start in zip(blocks, starts, strict=True) for ear in start or ()
         )
         return replace(self, start=ears or None)
+
+    def check(self) -> None:
+        """Raises what `solve` would, without solving."""
+        check_input(self.network.graph, self.start, self.ears, keep_bridges=self.keep_bridges)
 
     def solve(self, **options: Any) -> Solution:
         chosen = {name: getattr(self, name) for name in ("start", "seed", "ears", "keep_bridges", "improve")}

@@ -34,7 +34,7 @@ def largest_piece(work: Work, structure: Structure) -> Work:
         network.coordinates and tuple(network.coordinates[v] for v in chosen),
     )
     positions = work.positions and tuple(work.positions[v] for v in chosen)
-    return Work(piece, f"{work.title}, largest piece", work.note, positions)
+    return Work(piece, f"{work.title}, largest piece", work.note, positions=positions)
 
 
 def with_added_edges(work: Work, structure: Structure) -> Work:
@@ -65,4 +65,4 @@ def with_added_edges(work: Work, structure: Structure) -> Work:
         present.add(frozenset(added[-1]))
     weights = network.weights and (*network.weights, *[None] * len(added))
     repaired = replace(network, edges=(*network.edges, *added), weights=weights)
-    return Work(repaired, f"{work.title}, repaired", work.note, work.positions)
+    return Work(repaired, f"{work.title}, repaired", work.note, positions=work.positions)

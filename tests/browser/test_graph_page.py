@@ -3,7 +3,7 @@ import json
 from browser import server
 from playwright.sync_api import expect
 
-from ecss.formats.read import read_bytes
+from ecss.saving.opening import read_bytes
 
 CORNERS = [(300, 300), (600, 260), (640, 480), (330, 500)]
 

@@ -1,6 +1,5 @@
-"""Time limits hold, and searches leave the rest of the process alone. Wall times are in benchmarks/limits.py."""
+"""Time limits hold, even if HiGHS's process hangs or dies. Wall times are in benchmarks/limits.py."""
 
-import gc
 import itertools
 import math
 import random
@@ -22,10 +21,8 @@ from ecss.exact.clock import Clock
 from ecss.exact.highs import Row, minimise
 from ecss.exact.highs_model import Model
 from ecss.examples.random_graphs import random_cubic, random_ears
-from ecss.graphs.memory import gc_paused
 from ecss.graphs.network import Network
 from ecss.processes import worker as workers
-from ecss.studies import comparison
 from ecss.studies.bounds import Study
 from ecss.work import Work
 
@@ -200,31 +197,3 @@ def test_an_answer_that_meets_its_bound_is_not_called_stopped(monkeypatch):
         assert (solution.guarantee, len(solution.notices)) == ((1, 0) if proved else (None, 1))
         met.add(proved)
     assert met == {True, False}
-
-
-def collecting_during(**options):
-    seen = set()
-    ecss.solve(nx.petersen_graph(), progress=lambda stage, done: seen.add(gc.isenabled()), **options)
-    return seen
-
-
-@pytest.mark.parametrize("options", [{"method": "exact"}, {"improve": True}])
-def test_a_search_leaves_the_collector_on(monkeypatch, options):
-    monkeypatch.setattr(threading, "active_count", lambda: 1)
-    assert collecting_during(**options) == {True}
-    assert collecting_during() == {False} and gc.isenabled()
-
-
-def test_nothing_pauses_the_collector_beside_another_thread():
-    with ThreadPoolExecutor(1) as pool:
-        assert pool.submit(collecting_during).result() == {True}
-        with gc_paused():
-            assert gc.isenabled()
-
-
-@pytest.mark.parametrize(("ticks", "shown"), [([0, 9, 0, 3, 0, 1, 0, 2, 0, 2], 1), ([0, 900], 900)])
-def test_compare_takes_the_best_of_a_few_runs_and_repeats_no_slow_one(monkeypatch, ticks, shown):
-    milliseconds = itertools.cycle(ticks)
-    monkeypatch.setattr(comparison, "perf_counter", lambda: next(milliseconds) / 1000)
-    result = comparison.compare(Work(Network.from_graph(nx.petersen_graph())), 600)
-    assert set(result.seconds.values()) == {shown / 1000}

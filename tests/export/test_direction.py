@@ -15,7 +15,7 @@ from ecss.export import direction, render
 from ecss.export.files import export
 from ecss.export.page import Plot
 from ecss.graphs.network import Network
-from ecss.lessons.framework.driver import tell
+from ecss.lessons.catalogue import slideshow_of
 from ecss.work import Work
 
 
@@ -61,7 +61,7 @@ def test_a_name_cut_by_a_line_break_is_whole_on_each_line():
 
 def test_exports_mark_every_name_but_tikz_shows_no_mark():
     work = placed(Work(Network.from_graph(nx.wheel_graph(["אחד", "שתיים!", "القاهرة", "תל אביב"]))))
-    lesson, captions = tell(work), 0
+    lesson, captions = slideshow_of(work), 0
     for scene in lesson.scenes[:6]:
         svg = ElementTree.fromstring(export(lesson, "svg", scene.place))
         for text in (each.text for each in svg.iterfind(".//{*}text") if "אחד" in each.text):

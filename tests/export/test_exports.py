@@ -17,9 +17,9 @@ from ecss.cli import main
 from ecss.drawing.palette import SERIES, THEMES
 from ecss.export.files import export
 from ecss.export.page import HEIGHT
-from ecss.formats.read import read_bytes
 from ecss.graphs.network import Network
-from ecss.lessons.framework.driver import tell
+from ecss.lessons.catalogue import slideshow_of
+from ecss.saving.opening import read_bytes
 from ecss.work import Work
 
 MARKUP = Path(__file__).parents[1] / "data" / "awkward" / "markup-names.csv"
@@ -38,7 +38,7 @@ def compile_tex(source, folder):
 
 
 def test_pdf_and_gif_have_every_step_and_report_progress():
-    whole, reports = tell(Work(Network.from_graph(nx.cycle_graph(NAMES)))), []
+    whole, reports = slideshow_of(Work(Network.from_graph(nx.cycle_graph(NAMES)))), []
     lesson = replace(whole, scenes=whole.scenes[4:7])
     pdf = export(lesson, "pdf", progress=lambda _, done: reports.append(done))
     assert len(re.findall(rb"/Type /Page\b", pdf)) == len(reports) == 3
@@ -74,7 +74,7 @@ def test_names_stay_text_in_svg(tmp_path):
 
 @needs_tex
 def test_tikz_compiles_whatever_the_names(tmp_path):
-    lesson = tell(Work(Network.from_graph(nx.wheel_graph([*NAMES, "\\input{x}", "Sebő ~#|", "東京", "ßøí"]))))
+    lesson = slideshow_of(Work(Network.from_graph(nx.wheel_graph([*NAMES, "\\input{x}", "Sebő ~#|", "東京", "ßøí"]))))
     for place in ("", "ears/1", "alpha/1", "trip phi/2", "proof/sum", "result/gains"):
         compile_tex(export(lesson, "tex", place), tmp_path)
 

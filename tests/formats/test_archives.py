@@ -11,7 +11,7 @@ import pytest
 
 from ecss import ReadError
 from ecss.formats import limits
-from ecss.formats.read import read_bytes
+from ecss.saving.opening import read_bytes
 from ecss.ui import computing
 
 TRIANGLE = b"a b\nb c\nc a\n"

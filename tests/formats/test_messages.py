@@ -4,7 +4,7 @@ import pytest
 
 from ecss import ReadError
 from ecss.cli import main
-from ecss.formats.read import read_bytes
+from ecss.saving.opening import read_bytes
 
 
 @pytest.mark.parametrize(

@@ -13,7 +13,8 @@ from samples import EDGES, TEXTS, WEIGHTED, workbook
 import ecss
 from ecss.formats import limits
 from ecss.formats.options import Options
-from ecss.formats.read import FORMATS, read_bytes
+from ecss.formats.read import FORMATS
+from ecss.saving.opening import read_bytes
 
 AWKWARD = Path(__file__).parents[1] / "data" / "awkward"
 EXPECTED = {frozenset(map(str, edge)) for edge in EDGES}

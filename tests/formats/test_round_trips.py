@@ -10,9 +10,9 @@ import pytest
 from ecss import ReadError
 from ecss.formats import write
 from ecss.formats.collector import clean
-from ecss.formats.read import read_bytes
 from ecss.graphs.network import Network
 from ecss.saving import saved
+from ecss.saving.opening import read_bytes
 from ecss.work import Work
 
 WORDS = "北京，朝阳 [,1] [1,] source target weight 1.0 1 2.0 2 3 0 007 DIMENSION p e c graph strict node total NA Bw AB"

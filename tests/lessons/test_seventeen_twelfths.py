@@ -1,21 +1,15 @@
 """Whatever a step shows is worked out again: its formulas from their text, and its numbers from its picture."""
 
-import math
 import random
 import re
 from dataclasses import replace
-from fractions import Fraction
-from itertools import pairwise
 
 import networkx as nx
-import numpy as np
 import pytest
+from lesson_checks import any_start, evaluate, of_paths, on_a_circle
 from oracles import exhaustive_cost, exhaustive_phi, is_2ecss, networks, small_graphs
 from reading_pictures import drawn_graph, edges_in, ringed
-from test_sebo_vygen import EXAMPLES as WORKED
-from test_sebo_vygen import graph_of, paths
 
-import ecss
 from ecss.drawing.formula import formula, number, optimum, symbol
 from ecss.drawing.palette import Stroke
 from ecss.drawing.prose import plain
@@ -23,46 +17,9 @@ from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.random_graphs import random_ears
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
-from ecss.lessons.framework.driver import quick_optimum, tell
+from ecss.lessons.catalogue import slideshow_of
+from ecss.lessons.framework.driver import quick_optimum
 from ecss.work import Work
-
-
-def of_paths(text, **options):
-    graph = nx.Graph()
-    for path in text.split(","):
-        nx.add_path(graph, path.split())
-    return on_a_circle(graph, keep_bridges=True, **options)
-
-
-def on_a_circle(graph, **options):
-    """Spares the layout."""
-    network = Network.from_graph(graph)
-    return Work(network, positions=tuple((500 * x, 500 * y) for x, y in nx.circular_layout(graph).values()), **options)
-
-
-def any_start(graph, rng):
-    """Open ears from a shuffled depth-first search of each block, evenmin or not."""
-    start = []
-    for nodes in nx.biconnected_components(graph):
-        edges = sorted(graph.subgraph(nodes).edges)
-        rng.shuffle(edges)
-        start += [(chain[0][0], *(v for _, v in chain)) for chain in nx.chain_decomposition(nx.Graph(edges))]
-    return tuple(start)
-
-
-def evaluate(text, known):
-    """Whether a chain of relations holds, as it is written. A name that is not `known` takes the next side's value."""
-    parts = re.split(r" ([=≤≥≈]) ", text)
-    values = []
-    for side in parts[::2][::-1]:
-        if re.fullmatch(r"[a-zA-Z|][a-zA-Z| ]+", side) and side not in known:
-            values.append(values[-1] if values else None)
-            continue
-        code = re.sub(r"(\d)([nεφt(|])", r"\1*\2", side).replace("−", "-").replace("·", "*")
-        code = re.sub(r"[\d.]+|\|\w\||[a-zεφ]+", lambda word: f"F('{known.get(word[0], word[0])}')", code)
-        values.append(eval(code, {"F": Fraction}))
-    checks = {"=": Fraction.__eq__, "≤": Fraction.__le__, "≥": Fraction.__ge__, "≈": lambda a, b: abs(a - b) < 0.006}
-    return all(checks[relation](a, b) for relation, (a, b) in zip(parts[1::2], pairwise(values[::-1]), strict=True))
 
 
 def test_the_evaluators_reject_a_false_formula():
@@ -75,7 +32,7 @@ def test_the_evaluators_reject_a_false_formula():
 
 def check(work, best=None):
     """Every formula, the live ratio and the checklist, against exhaustive search on the block that each speaks of."""
-    graph, lesson = work.network.graph, tell(work, best)
+    graph, lesson = work.network.graph, slideshow_of(work, best)
     blocks = [graph.subgraph(block.nodes) for block in find_blocks(graph, work.seed).blocks]
     runs = work.solve()._runs
     facts = [{"n": len(block), "φ": exhaustive_phi(block), "ε": exhaustive_cost(block)} for block in blocks]
@@ -161,7 +118,7 @@ def test_a_start_that_is_not_evenmin_is_promised_nothing():
 
 def test_the_opening_example_tells_the_whole_story_in_order():
     work = EXAMPLES["opening"].make()
-    lesson, (run,) = tell(work, quick_optimum(work, 10)), work.solve()._runs
+    lesson, (run,) = slideshow_of(work, quick_optimum(work, 10)), work.solve()._runs
     assert len(lesson.scenes) <= 36 and run.certificate.phi == 2 and sum(len(ear) == 4 for ear in run.ears) == 2
     assert nx.is_planar(work.network.graph) and len({splice.case for splice in run.splices}) == 3
     assert len(lesson.find("result/answer").pictures) == 2
@@ -197,7 +154,7 @@ def test_the_opening_example_tells_the_whole_story_in_order():
 )
 def test_examples_show_the_cases_that_they_promise(name, cases):
     work = EXAMPLES[name].make()
-    assert [scene.title[10:] for scene in tell(work).scenes if scene.title.startswith("Conflict: ")] == cases
+    assert [scene.title[10:] for scene in slideshow_of(work).scenes if scene.title.startswith("Conflict: ")] == cases
     assert work.solve().guarantee
 
 
@@ -206,7 +163,7 @@ def test_side_trips_really_shrink_subdivide_and_match():
     for work in [*works, *(EXAMPLES[name].make() for name in EXAMPLES if "tight" not in name and name != "blocks")]:
         if not nx.is_biconnected(work.network.graph):
             continue
-        lesson, solution = tell(work), work.solve()
+        lesson, solution = slideshow_of(work), work.solve()
         trips = {trip.scenes[0].place: trip.scenes for _, trip in lesson.with_trips() if trip}
         assert len(trips) == 7
         shrunk = [drawn_graph(scene.pictures[0]) for scene in trips["trip phi/1"] if scene.title.startswith("Shrink")]
@@ -228,7 +185,7 @@ def _phi(graph):
 
 def test_a_large_graph_shares_steps_and_still_names_every_ear_and_splice():
     work = on_a_circle(random_ears(300, 1), ears="splices").with_start()
-    lesson, (run,) = tell(work), work.solve()._runs
+    lesson, (run,) = slideshow_of(work), work.solve()._runs
     assert len(lesson.scenes) < 80 < len(run.start)
     for splice in run.splices:
         place = f"splicing/{splice.ear + 1} splice"
@@ -237,69 +194,16 @@ def test_a_large_graph_shares_steps_and_still_names_every_ear_and_splice():
 
 def test_the_story_says_how_it_started_and_why_nothing_is_spliced():
     work = on_a_circle(nx.petersen_graph(), ears="splices").with_start()
-    counted = tell(work).find("ears/count")
+    counted = slideshow_of(work).find("ears/count")
     assert "A search chose" in counted.aside and counted.actions[0].name == "ears long"
     assert f"{len(work.solve(start=None, ears='long').edges)} edges" in counted.aside
-    nothing = tell(EXAMPLES["k25"].make()).find("splicing/")
+    nothing = slideshow_of(EXAMPLES["k25"].make()).find("splicing/")
     assert "no 3-ear" in nothing.text and nothing.actions[-1].name == "example opening"
 
 
 def test_a_graph_with_no_2ecss_gets_the_reason_drawn():
     work = on_a_circle(nx.disjoint_union(nx.barbell_graph(3, 0), nx.cycle_graph(3)))
-    (scene,) = tell(work).scenes
+    (scene,) = slideshow_of(work).scenes
     assert "2 components" in scene.text and "2–3 is a bridge" in plain(scene.text)
     assert edges_in(scene.pictures[0], Stroke.BROKEN) == [("2", "3")]
-    assert "keeps 10 of the 10 edges" in tell(replace(work, keep_bridges=True)).find("result/answer").text
-
-
-def test_every_formula_of_the_four_thirds_lesson_holds():
-    rng = random.Random(0)
-    works = [on_a_circle(graph, ears=rng.choice(["short", "worst"])) for graph, _ in rng.sample(small_graphs(), 40)]
-    works += [replace(work, ears="long", start=any_start(work.network.graph, rng)) for work in works[:15]]
-    works += [
-        on_a_circle(graph_of(start, spare), start=[list(map(str, ear)) for ear in paths(start)])
-        for start, spare, _ in WORKED
-    ]
-    works += [on_a_circle(random_ears(150, 1), ears="short"), of_paths("1 2 3 1, 3 4 5 6 3, 4 7 6, 6 8")]
-    titles = set()
-    for work in works:
-        lesson, runs = tell(replace(work, lesson="sv")), work.solve(method="sv")._nice_runs
-        for scene in lesson.scenes[2:-2]:
-            number = re.match(r"block (\d+)/", scene.place)
-            run = runs[int(number[1]) - 1 if number else 0]
-            n, best = len(run.block.nodes), len(ecss.solve(nx.Graph(run.block.edges()), "exact").edges)
-            assert all(each.holds(best) for each in scene.formulas), scene.place
-            kept = edges_in(scene.pictures[0], Stroke.BOLD, Stroke.THICK)
-            if scene.place.endswith(("a/all", "b/simple")):
-                expected = run.a if scene.place.endswith("all") else run.b
-                assert (
-                    set(map(frozenset, kept)) == set(map(frozenset, run.block.named_edges(expected))) and len(kept) >= n
-                )
-            titles.add(scene.title)
-    assert {"Exchange routes", "Merge: 1 edge saved", "Make all degrees even", "4/3 is not promised here"} <= titles
-
-
-@pytest.mark.parametrize(
-    ("name", "size", "kept", "n", "escape"),
-    [
-        ("tight-one", 1, 22, 17, 19),
-        ("tight-one", 3, 56, 41, 47),
-        ("tight-one", 12, 209, 149, 173),
-        ("tight-two", 3, 530, 375, 375),
-        ("tight-sv", 2, 21, 17, None),
-    ],
-)
-def test_a_tight_lesson_ends_with_the_nodes_on_a_circle_and_the_waste_as_chords(name, size, kept, n, escape):
-    lesson = tell(replace(EXAMPLES[name].make(size), lesson="tight"))
-    assert all(
-        each.holds(n) and evaluate(str(each), {"kept": kept}) for scene in lesson.scenes for each in scene.formulas
-    )
-    picture = lesson.find("circle/chords").pictures[0]
-    assert len(edges_in(picture, Stroke.BOLD, Stroke.THIN)) == kept
-    centre = np.mean([spot[:2] for spot in picture.points.values()], axis=0)
-    assert np.ptp([math.dist(centre, spot[:2]) for spot in picture.points.values()]) < 0.01
-    assert f"{kept}/{n}" in lesson.find("result/ratio").text
-    if escape:
-        assert f"keeps {escape} edges, against {kept}" in lesson.scenes[-1].text
-        assert all(item.holds for item in lesson.find("alpha/holds").panels[-1].items)
-        assert name != "tight-one" or "12 nodes and 17 kept edges" in lesson.find("proof/shares").text
+    assert "keeps 10 of the 10 edges" in slideshow_of(replace(work, keep_bridges=True)).find("result/answer").text

@@ -14,11 +14,11 @@ from ecss.drawing.prose import plain
 from ecss.examples.designed import tour
 from ecss.examples.generators import GENERATORS
 from ecss.formats import write
-from ecss.formats.read import read_bytes
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
-from ecss.lessons.framework.driver import tell
+from ecss.lessons.catalogue import slideshow_of
 from ecss.saving import saved
+from ecss.saving.opening import read_bytes
 from ecss.work import Work, repair
 
 DATA = Path(__file__).parents[1] / "data"
@@ -67,7 +67,7 @@ def test_version_1_opens_unchanged():
 def test_every_step_of_version_1_opens_at_the_same_ear_or_splice():
     """version-1-steps.json has works as that release saved them, each with the chapter, title and ear of its steps."""
     for case in json.loads((DATA / "version-1-steps.json").read_text(encoding="utf-8")):
-        lesson = tell(saved.from_data(case["work"]))
+        lesson = slideshow_of(saved.from_data(case["work"]))
         for step, (chapter, title, path) in enumerate(case["steps"]):
             scene = lesson.find(saved.from_data(case["work"] | {"step": step}).place)
             if scene.chapter == "Cycle":
@@ -87,7 +87,7 @@ def test_version_2_opens_unchanged_with_the_start_that_its_search_chose(monkeypa
     work = read_bytes((DATA / "version-2.json").read_bytes()).work
     assert work == saved.from_link((DATA / "version-2.link").read_text().strip()) == work.with_start()
     assert (work.ears, work.lesson, work.start[0]) == ("splices", "css", ("a", "b", "c", "a"))
-    assert "c–b–d–a" in plain(tell(work).find(work.place).text)
+    assert "c–b–d–a" in plain(slideshow_of(work).find(work.place).text)
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from reading_pictures import edges_in
 from ecss.drawing.palette import Stroke
 from ecss.examples.designed import several_blocks, tour
 from ecss.graphs.network import Network
-from ecss.lessons.framework.driver import tell
+from ecss.lessons.catalogue import slideshow_of
 from ecss.search.practice import Practice
 from ecss.work import Work
 
@@ -65,7 +65,7 @@ def test_illegal_clicks_are_explained_and_change_nothing():
 
 def test_questions_and_detours_come_from_the_run():
     for graph, _ in networks()[::12]:
-        lesson = tell(Work(Network.from_graph(graph), ears="short"))
+        lesson = slideshow_of(Work(Network.from_graph(graph), ears="short"))
         for scene in lesson.scenes:
             picture = scene.pictures[0]
             if scene.title.startswith("Splice:"):

@@ -11,7 +11,7 @@ import pytest
 
 from ecss import EcssError
 from ecss.formats.options import Doubt, Options
-from ecss.formats.read import read_bytes
+from ecss.saving.opening import read_bytes
 from ecss.ui.jobs.queues import Queue
 from ecss.ui.jobs.shared import Shared
 from ecss.ui.jobs.tasks import quietly

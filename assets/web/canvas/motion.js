@@ -1,5 +1,5 @@
 // The move from one picture to the next. Marks with the same id glide, new ones fade in, and old ones fade out.
-import { resolve } from "./paint.js";
+import { FIELD, resolve } from "./paint.js";
 
 export const MOVE_MS = 450;
 
@@ -57,7 +57,7 @@ export function transition(before, after, { flows, loose }) {
     if (part.v) return part;
     const { shape, pen, from, to, fade, swings, window, backward } = part;
     const figure = { shape, pen, v: mix(from, to, t), alpha: fade?.(t) ?? 1 };
-    if (swings) for (const i of [8, 9]) figure.v[i] += 0.28 * Math.sin(Math.PI * t);
+    if (swings) for (const i of [FIELD.firstBend, FIELD.secondBend]) figure.v[i] += 0.28 * Math.sin(Math.PI * t);
     if (window) {
       const done = Math.min(1, (t - window[0]) / (window[1] - window[0]));
       Object.assign(figure, { alpha: +(done > 0), part: backward ? [1 - done, 1] : [0, done] });

@@ -6,6 +6,8 @@
 
 const FACE = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const ORIGIN = [0, 0];
+// Where v holds what, by the kind of shape. It is a flat list so that a move can mix two of them quickly.
+export const FIELD = { start: 0, offsetX: 2, end: 4, firstBend: 8, secondBend: 9, radius: 4, share: 5, turn: 6, rounding: 8, textSize: 4 };
 
 function place([point, dx = 0, dy = 0, toward, along, aside], spot) {
   const [x, y] = spot(point) ?? ORIGIN;
@@ -30,37 +32,37 @@ export function onScreen(v, i, camera) {
 
 /** The screen's place of a line at the share t of its length. */
 export function alongLine(v, t, camera) {
-  const [[x, y], [farX, farY]] = [onScreen(v, 0, camera), onScreen(v, 4, camera)];
-  const aside = 3 * t * (1 - t) * ((1 - t) * v[8] + t * v[9]);
+  const [[x, y], [farX, farY]] = [onScreen(v, FIELD.start, camera), onScreen(v, FIELD.end, camera)];
+  const aside = 3 * t * (1 - t) * ((1 - t) * v[FIELD.firstBend] + t * v[FIELD.secondBend]);
   return [x + t * (farX - x) + aside * (farY - y), y + t * (farY - y) - aside * (farX - x)];
 }
 
 function trace(ctx, { shape, v, part }, camera) {
-  const [x, y] = onScreen(v, 0, camera);
+  const [x, y] = onScreen(v, FIELD.start, camera);
   if (shape[0] === "Disc") {
-    const [radius, begin] = [v[4] * camera.size, 2 * Math.PI * (v[6] - 0.25)];
-    if (v[5] < 1) ctx.moveTo(x, y);
+    const [radius, begin] = [v[FIELD.radius] * camera.size, 2 * Math.PI * (v[FIELD.turn] - 0.25)];
+    if (v[FIELD.share] < 1) ctx.moveTo(x, y);
     else ctx.moveTo(x + radius * Math.cos(begin), y + radius * Math.sin(begin));
-    ctx.arc(x, y, radius, begin, begin + 2 * Math.PI * v[5]);
+    ctx.arc(x, y, radius, begin, begin + 2 * Math.PI * v[FIELD.share]);
     ctx.closePath();
     return;
   }
-  const [farX, farY] = onScreen(v, 4, camera);
+  const [farX, farY] = onScreen(v, FIELD.end, camera);
   const [dx, dy] = [farX - x, farY - y];
-  if (shape[0] === "Box") ctx.roundRect(Math.min(x, farX), Math.min(y, farY), Math.abs(dx), Math.abs(dy), v[8] * camera.size);
+  if (shape[0] === "Box") ctx.roundRect(Math.min(x, farX), Math.min(y, farY), Math.abs(dx), Math.abs(dy), v[FIELD.rounding] * camera.size);
   else if (part) {
     for (let i = 0; i <= 12; i += 1) ctx[i ? "lineTo" : "moveTo"](...alongLine(v, part[0] + (i * (part[1] - part[0])) / 12, camera));
   } else {
     ctx.moveTo(x, y);
-    if (!v[8] && !v[9]) ctx.lineTo(farX, farY);
-    else ctx.bezierCurveTo(x + dx / 3 + v[8] * dy, y + dy / 3 - v[8] * dx, farX - dx / 3 + v[9] * dy, farY - dy / 3 - v[9] * dx, farX, farY);
+    if (!v[FIELD.firstBend] && !v[FIELD.secondBend]) ctx.lineTo(farX, farY);
+    else ctx.bezierCurveTo(x + dx / 3 + v[FIELD.firstBend] * dy, y + dy / 3 - v[FIELD.firstBend] * dx, farX - dx / 3 + v[FIELD.secondBend] * dy, farY - dy / 3 - v[FIELD.secondBend] * dx, farX, farY);
   }
 }
 
 function write(ctx, { shape: [, , text, , align, bold, room], v }, camera, legible, zooming) {
-  const size = v[4] * camera.size;
+  const size = v[FIELD.textSize] * camera.size;
   if (size < legible) return;
-  const [x, y] = onScreen(v, 0, camera);
+  const [x, y] = onScreen(v, FIELD.start, camera);
   if (y < -size || y > camera.height + size) return;
   // Letters are drawn anew for each size, so a zoom keeps to a few.
   const font = `${bold ? 650 : 400} ${size.toFixed(zooming && size < 12 ? 0 : 1)}px ${FACE}`;

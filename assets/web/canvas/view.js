@@ -1,7 +1,7 @@
 // One picture on a canvas. A graph has vis-network for a camera; a chart just fills its box.
 import { el, iconButton } from "../dom.js";
 import { MOVE_MS, byLayer, mix, transition } from "./motion.js";
-import { alongLine, onScreen, paint, resolve } from "./paint.js";
+import { FIELD, alongLine, onScreen, paint, resolve } from "./paint.js";
 
 const MOST_MOVING = 6000; // marks; more would not move smoothly
 const SLOP = 5; // pixels that a click may wander
@@ -82,8 +82,8 @@ export class View {
   }
 
   redrawSoon() {
-    cancelAnimationFrame(this.frame);
-    this.frame = requestAnimationFrame(() => this.redraw());
+    cancelAnimationFrame(this.animation);
+    this.animation = requestAnimationFrame(() => this.redraw());
   }
 
   redraw() {
@@ -114,7 +114,7 @@ export class View {
   }
 
   target(picture = this.picture) {
-    return (this.following && picture.focus) || picture.frame;
+    return (this.following && picture.focus) || picture.extent;
   }
 
   fitted([left, bottom, right, top]) {
@@ -122,11 +122,11 @@ export class View {
   }
 
   camera() {
-    const { picture: { frame, unit }, width, height, network } = this;
+    const { picture: { extent, unit }, width, height, network } = this;
     const planned = this.fitted(this.target());
-    if (!network) return { x: this.options.top ? 0 : (width - planned * frame[2]) / 2, y: this.options.top ? 0 : (height + planned * frame[1]) / 2, scale: planned, size: planned, height };
+    if (!network) return { x: this.options.top ? 0 : (width - planned * extent[2]) / 2, y: this.options.top ? 0 : (height + planned * extent[1]) / 2, scale: planned, size: planned, height };
     const [scale, centre] = [network.getScale(), network.getViewPosition()];
-    const boost = Math.max(1, (this.fitted(frame) * unit) ** -this.style.boost);
+    const boost = Math.max(1, (this.fitted(extent) * unit) ** -this.style.boost);
     // Marks grow more slowly than the user zooms in, so that zooming parts them.
     const size = unit * (this.options.steady ? scale : boost * Math.min(scale, planned * (scale / planned) ** 0.7));
     return { x: width / 2 - scale * centre.x, y: height / 2 - scale * centre.y, scale, size, height };
@@ -180,16 +180,16 @@ export class View {
     let best = { distance: reach };
     for (const { id, shape: [kind, at, other], v } of this.figures) {
       if (!/^[ne]\d/u.test(id)) continue;
-      const [ax, ay] = onScreen(v, 0, camera);
+      const [ax, ay] = onScreen(v, FIELD.start, camera);
       if (kind === "Line") {
-        const [bx, by] = onScreen(v, 4, camera);
+        const [bx, by] = onScreen(v, FIELD.end, camera);
         const t = Math.max(0, Math.min(1, ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2 || 1)));
         const [px, py] = alongLine(v, t, camera);
         const distance = Math.hypot(px - x, py - y);
         if (distance < best.distance) best = { distance, mark: id, ends: [at[0], other[0]] };
       } else {
         const [cx, cy] = onScreen([v[0], v[1], 0, 0], 0, camera);
-        const beyond = Math.hypot(cx - x, cy - y) - camera.size * Math.abs(kind === "Disc" ? v[4] : v[2]);
+        const beyond = Math.hypot(cx - x, cy - y) - camera.size * Math.abs(kind === "Disc" ? v[FIELD.radius] : v[FIELD.offsetX]);
         if (beyond < reach / 2 && beyond - reach < best.distance) best = { distance: beyond - reach, mark: id, node: at[0] };
       }
     }
@@ -204,7 +204,7 @@ export class View {
     const [{ x, y }, camera] = [this.locate(event), this.camera()];
     const under = ({ shape, group, v }) => {
       if (!group || shape[0] !== "Box") return false;
-      const [[left, bottom], [right, top]] = [onScreen(v, 0, camera), onScreen(v, 4, camera)];
+      const [[left, bottom], [right, top]] = [onScreen(v, FIELD.start, camera), onScreen(v, FIELD.end, camera)];
       return left <= x && x <= right && top <= y && y <= bottom;
     };
     if (!mark) this.options.onHover?.(this.figures.find(under)?.group ?? "");
@@ -231,7 +231,7 @@ export class View {
   }
 
   destroy() {
-    cancelAnimationFrame(this.frame);
+    cancelAnimationFrame(this.animation);
     this.observer.disconnect();
     this.network?.destroy();
     this.root.remove();

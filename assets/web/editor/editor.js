@@ -1,8 +1,8 @@
 // The mouse editor. It owns the graph while the user draws, and sends Python whole snapshots, so that none of
 // several quick edits is lost. Python's `epoch` rises only when the graph changes from elsewhere.
 import { button, el, followTheme, forThisDevice, isTyping } from "../dom.js";
-import { edgeMark, interim } from "./preview.js";
-import { Reel, unpackPen } from "../player/unpacking.js";
+import { edgeMark, preview } from "./preview.js";
+import { SceneUnpacker, unpackPen } from "../player/unpacking.js";
 import { History, addEdge, addNode, remove } from "./graph_edits.js";
 import { newId } from "../storage/store.js";
 import { View } from "../canvas/view.js";
@@ -85,7 +85,7 @@ export class Editor {
     }
     if (serial !== this.serial) return;
     this.drawn = this.graph;
-    this.view.show({ ...new Reel(content).picture(content.scenes[0].pictures[0]), camera: true });
+    this.view.show({ ...new SceneUnpacker(content).picture(content.scenes[0].pictures[0]), camera: true });
     if (other) this.view.fit();
     this.select(this.selected);
   }
@@ -115,7 +115,7 @@ export class Editor {
 
   changed(refit = false) {
     this.serial += 1;
-    this.view.show(interim(this.view.picture, this.drawn, this.graph, this.plain));
+    this.view.show(preview(this.view.picture, this.drawn, this.graph, this.plain));
     this.drawn = this.graph;
     if (refit) this.view.fit();
     this.send({ ...this.graph, epoch: this.epoch, serial: this.serial, unit: refit && this.graph.names.length ? null : 1 / this.view.camera().scale });

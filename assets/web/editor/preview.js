@@ -6,7 +6,7 @@ export function edgeMark([u, v]) {
 }
 
 /** `picture` shows `before`. Its marks stay if the edit only added or moved; the rest copy Python's `plain` ones. */
-export function interim(picture, before, graph, plain) {
+export function preview(picture, before, graph, plain) {
   const grown = ["names", "edges"].every((part) => `${graph[part].slice(0, before[part].length)}` === `${before[part]}`);
   const marks = new Map(grown ? picture.marks : []);
   const [edgePen, nodePen, namePen] = [plain.edge, plain.node, plain.name].map((pen) => unpackPen(pen));
@@ -20,6 +20,6 @@ export function interim(picture, before, graph, plain) {
   }
   const [xs, ys] = [0, 1].map((axis) => graph.at.map((at) => at[axis]));
   const margin = 45 * picture.unit;
-  const frame = xs.length > 1 ? [Math.min(...xs) - margin, Math.min(...ys) - margin, Math.max(...xs) + margin, Math.max(...ys) + margin] : picture.frame;
-  return { ...picture, marks, frame, points: new Map(graph.names.map((name, v) => [v, [...graph.at[v], name]])) };
+  const extent = xs.length > 1 ? [Math.min(...xs) - margin, Math.min(...ys) - margin, Math.max(...xs) + margin, Math.max(...ys) + margin] : picture.extent;
+  return { ...picture, marks, extent, points: new Map(graph.names.map((name, v) => [v, [...graph.at[v], name]])) };
 }

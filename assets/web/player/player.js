@@ -2,14 +2,14 @@
 import { Controls } from "./controls.js";
 import { button, el, followTheme, forThisDevice, isShown } from "../dom.js";
 import { Quiz } from "./quiz.js";
-import { Reel, unpackPen } from "./unpacking.js";
+import { SceneUnpacker, unpackPen } from "./unpacking.js";
 import { Stage } from "./stage.js";
 import { writer } from "./text.js";
 
 export class Player {
   /** In the app, `onMove` is told of each step and `onDrop` of each drag, and `onAction` gets the name of a scene's button. */
   constructor(parent, lesson, { onMove, onDrop, onAction } = {}) {
-    Object.assign(this, { scenes: lesson.scenes, steps: lesson.steps, onMove, onDrop, onAction, reel: new Reel(lesson), write: writer(lesson.glossary) });
+    Object.assign(this, { scenes: lesson.scenes, steps: lesson.steps, onMove, onDrop, onAction, unpacker: new SceneUnpacker(lesson), write: writer(lesson.glossary) });
     this.home = new Map(Object.entries(this.scenes[0].pictures[0].points).map(([point, spot]) => [+point, spot]));
     this.dragged = new Map();
     this.trip = null; // {label, first, length, from} while on a side trip
@@ -59,7 +59,7 @@ export class Player {
   }
 
   tripsOf(from) {
-    return this.scenes[from].trips.map(([label, place, length]) => ({ label, length, from, first: this.scenes.findIndex((scene) => scene.place === place) }));
+    return this.scenes[from].trips.map(({ label, place, length }) => ({ label, length, from, first: this.scenes.findIndex((scene) => scene.place === place) }));
   }
 
   open(place) {
@@ -107,14 +107,14 @@ export class Player {
     ]));
     const offers = trip ? [button("Back to the main line", () => this.goTo(trip.from))] : [
       ...this.tripsOf(index).map((each) => button(each.label, () => this.goTo(each.first, { trip: each, onward: true }))),
-      ...(this.onAction ? scene.actions : []).map(([label, name]) => button(label, () => this.onAction(name))),
+      ...(this.onAction ? scene.actions : []).map(({ label, name }) => button(label, () => this.onAction(name))),
     ];
     this.offers.replaceChildren(...(quiz.isOpen ? [] : offers));
     this.say.scrollTop = 0;
     this.setHint(quiz.isOpen ? "" : scene.hint);
     this.controls.show(trip?.from ?? index, trip);
-    this.stage.show(shown, this.reel, how);
-    const failed = !quiz.isOpen && scene.failures?.[5];
+    this.stage.show(shown, this.unpacker, how);
+    const failed = !quiz.isOpen && scene.failures?.first;
     if (failed) this.fail(failed, scene.hint);
   }
 
@@ -129,7 +129,7 @@ export class Player {
 
   /** The detour is the rest of a cycle through the failed edge. */
   fail(mark, more = "") {
-    const [cycles, failed, detour, survives, otherwise] = this.scene.failures;
+    const { cycles, failed, detour, survives, otherwise } = this.scene.failures;
     const view = this.stage.first;
     const { marks, points } = view.picture;
     this.failure = marks.has(mark) ? mark : null;

@@ -19,8 +19,8 @@ export class Quiz {
     this.pending = questions;
     this.answered = false;
     if (!this.isOpen) return this.root.replaceChildren();
-    const [prompt, options] = questions[0];
-    this.options = options.map(([label, right, reason, mark]) => {
+    const { prompt, options } = questions[0];
+    this.options = options.map(({ label, right, reason, mark }) => {
       const option = { right, reason, mark };
       option.button = button(el("span", {}, ...this.write(label, { terms: false })), () => this.answer(option));
       return option;

@@ -18,7 +18,7 @@ export class Stage {
   }
 
   /** All elements are put in place before any picture is shown, so that each finds its final size. */
-  show(scene, reel, how) {
+  show(scene, unpacker, how) {
     const wanted = [
       ...scene.pictures.map((picture) => ({ key: `${picture.id} ${picture.camera}`, home: this.pictures, title: picture.caption, picture })),
       ...scene.panels.map((panel) => ({ ...panel, key: `panel ${panel.id}`, home: panel.tall ? this.tall : this.panels })),
@@ -38,7 +38,7 @@ export class Stage {
       this.fill(part, each);
       return part;
     });
-    wanted.forEach(({ picture }, i) => picture && parts[i].view.show(reel.picture(picture), how));
+    wanted.forEach(({ picture }, i) => picture && parts[i].view.show(unpacker.picture(picture), how));
     [this.first] = parts.map((part) => part.view);
   }
 
@@ -54,7 +54,7 @@ export class Stage {
   }
 
   fill(part, { title, items = [], picture }) {
-    if (picture) for (const [name, length] of [["--width", picture.frame[2]], ["--height", -picture.frame[1]]]) part.root.style.setProperty(name, length);
+    if (picture) for (const [name, length] of [["--width", picture.extent[2]], ["--height", -picture.extent[1]]]) part.root.style.setProperty(name, length);
     const words = JSON.stringify([title, items]);
     if (part.words === words) return;
     part.words = words;

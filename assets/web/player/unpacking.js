@@ -4,7 +4,7 @@ export function unpackPen([stroke, fill, width, dash, layer], order = 0) {
   return { stroke, fill, width, dash, layer, order };
 }
 
-export class Reel {
+export class SceneUnpacker {
   constructor(content) {
     this.content = content;
     this.pens = content.pens.map(unpackPen);

@@ -73,15 +73,15 @@ export function toRestore(session) {
 }
 
 let writing = Promise.resolve(); // one write at a time, as each builds on the one before
-let keeper = null;
-shelfEvents.addEventListener("change", () => keeper?.takeName());
+let autosave = null;
+shelfEvents.addEventListener("change", () => autosave?.takeName());
 
 // Anything may have happened while the user was elsewhere.
-for (const kind of ["pointerdown", "focus", "visibilitychange"]) window.addEventListener(kind, () => keeper?.check(), { capture: true });
+for (const kind of ["pointerdown", "focus", "visibilitychange"]) window.addEventListener(kind, () => autosave?.check(), { capture: true });
 
-export class Keeper {
+export class Autosave {
   constructor(_parent, content, send, { session, restored }) {
-    keeper = this;
+    autosave = this;
     this.send = send;
     if (!restored && toRestore(session)) send(toRestore(session));
     else this.update(content);
@@ -144,5 +144,5 @@ export class Keeper {
 
 // Streamlit does not rerun an idle page on reconnecting. A report does, and it goes ahead of whatever the user does next.
 new MutationObserver((changes) => {
-  if (changes.some(({ target }) => target.dataset.testConnectionState === "CONNECTED")) keeper?.offerToResume();
+  if (changes.some(({ target }) => target.dataset.testConnectionState === "CONNECTED")) autosave?.offerToResume();
 }).observe(document.body, { subtree: true, attributeFilter: ["data-test-connection-state"] });

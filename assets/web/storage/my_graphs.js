@@ -4,7 +4,7 @@ import { button, el } from "../dom.js";
 import { currentEntry, notePlace, warnOfStorage } from "./autosave.js";
 import { deleteEntry, isPersistent, newId, renameEntry, shelfCode, shelfEntries, shelfEvents } from "./store.js";
 
-export class Shelf {
+export class MyGraphs {
   constructor(parent, _content, send) {
     this.send = send;
     this.list = el("ul", {});

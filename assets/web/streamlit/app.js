@@ -2,19 +2,19 @@
 import { button, el } from "../dom.js";
 import { Editor } from "../editor/editor.js";
 import { Figure, Prose } from "./figure.js";
-import { HostedPlayer } from "./player_widget.js";
-import { Keeper, toRestore } from "../storage/autosave.js";
+import { PlayerWidget } from "./player_widget.js";
+import { Autosave, toRestore } from "../storage/autosave.js";
 import { report } from "./reports.js";
 import { Share } from "./share.js";
-import { Shelf } from "../storage/my_graphs.js";
+import { MyGraphs } from "../storage/my_graphs.js";
 
-const WIDGETS = { editor: Editor, figure: Figure, keeper: Keeper, player: HostedPlayer, prose: Prose, share: Share, shelf: Shelf };
+const WIDGETS = { editor: Editor, figure: Figure, autosave: Autosave, player: PlayerWidget, prose: Prose, share: Share, shelf: MyGraphs };
 
 /** A widget lives for as long as its `id` stays the same. Until then, new data goes to its `update`. */
 function mount({ parentElement, data }) {
   if (!parentElement.isConnected) return;
   // The first run of a session knows nothing of the link or the tab's work, and shows the opening example instead.
-  if (!data.restored && toRestore(data.session) && (data.widget !== "keeper" || parentElement.ecssSlot?.id === data.id)) return;
+  if (!data.restored && toRestore(data.session) && (data.widget !== "autosave" || parentElement.ecssSlot?.id === data.id)) return;
   const slot = (parentElement.ecssSlot ??= { box: el("div") });
   if (!slot.box.isConnected) parentElement.append(slot.box);
   if (slot.id === data.id && slot.json === data.json && slot.restored === data.restored) return;

@@ -1,6 +1,6 @@
 // One scene, and one paragraph with glossary terms, for the pages that Python lays out.
 import { el, followTheme, fullScreenButton } from "../dom.js";
-import { Reel } from "../player/unpacking.js";
+import { SceneUnpacker } from "../player/unpacking.js";
 import { Stage } from "../player/stage.js";
 import { writer } from "../player/text.js";
 
@@ -23,11 +23,11 @@ export class Figure {
   }
 
   update(content) {
-    const [{ camera, frame }] = content.scenes[0].pictures;
+    const [{ camera, extent }] = content.scenes[0].pictures;
     this.root.classList.toggle("ecss-chart", !camera);
     this.root.style.setProperty("--tall", `${content.height}px`);
-    this.root.style.setProperty("--shape", -frame[2] / frame[1]);
-    this.stage.show(content.scenes[0], new Reel(content), { glide: true });
+    this.root.style.setProperty("--shape", -extent[2] / extent[1]);
+    this.stage.show(content.scenes[0], new SceneUnpacker(content), { glide: true });
   }
 }
 

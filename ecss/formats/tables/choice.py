@@ -15,7 +15,7 @@ from ecss.formats.collector import Collector
 from ecss.formats.options import Doubt, Options
 from ecss.formats.tables import counts, edges, lists, matrix, typed
 from ecss.formats.tables.draft import Declined, Draft, Rank
-from ecss.formats.tables.headers import framed, skipped_title, took_header
+from ecss.formats.tables.headers import skipped_title, took_header, without_headers
 from ecss.formats.tables.rows import QUOTED, Table
 from ecss.wording import count
 
@@ -101,20 +101,20 @@ def read(table: Table, out: Collector) -> tuple[str, Collector]:
     if unsure:
         survey.choices.append(Options("edges", out.options.index, out.options.encoding))
         leading.append(survey.choices[-1])
-    offers = _offers(table, out, leading) if judge.NO_EDGES[1:] not in cause else {}
+    offers = {} if isinstance(cause, judge.NoEdges) else _offers(table, out, leading)
     survey.choices, survey.marker = list(offers), top[0].draft.marker
     raise Doubt(f"{cause}.", survey, f"Say how to read it: {'; '.join(offers.values())}." if offers else "")
 
 
 def _attempts(table: Table, asked: Options, out: Collector) -> list[_Attempt]:
     """The best first, in an order that owes nothing to that of the readings."""
-    table, attempts = framed(replace(table, options=asked)), []
+    table, attempts = without_headers(replace(table, options=asked)), []
     for format, reading in sorted(READINGS, key=lambda each: each[1].__name__):
         if _is_wanted(format, reading, table):
             try:
                 attempts.append(_Attempt(format, reading(table), table, out))
             except Declined as no:
-                attempts.append(_Attempt(format, Draft(no.rank, (), doubt=str(no)), table, out, declined=True))
+                attempts.append(_Attempt(format, Draft(no.rank, (), doubt=no.cause), table, out, declined=True))
     if not attempts:
         raise ReadError("Columns can be chosen only in an edge list." if table.rows else "There is only a header.")
     return sorted(attempts, key=lambda each: (-each.draft.rank, each.declined, list(SHAPES).index(each.format)))

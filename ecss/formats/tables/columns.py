@@ -109,7 +109,7 @@ def likely_ends(table: Table, names: list[str]) -> list[tuple[int, int]]:
             alike = is_numeric(columns[i]) == is_numeric(columns[j]) and not any(
                 map(str.__eq__, columns[i], columns[j])
             )
-            pairs += [(i, j)] * (alike and share((i, j)) >= 0.4)
+            pairs += [(i, j)] if alike and share((i, j)) >= 0.4 else []
         best = max([best, *pairs], key=share)
     lead = 1 if len({*columns[best[0]]}) == len(columns[0]) else 2  # a column with no repeat may well name the edges
     return [best, *(pair for pair in pairwise(free) if names and share(pair) > max(0.5, lead * share(best)))]

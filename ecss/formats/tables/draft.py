@@ -25,6 +25,7 @@ class Declined(Exception):
     def __init__(self, row: Row, cause: str, rank: Rank = Rank.POSSIBLE) -> None:
         super().__init__(at(row, cause))
         self.rank = rank
+        self.cause = type(cause)(str(self))  # a `judge.NoEdges` stays one
 
 
 @dataclass

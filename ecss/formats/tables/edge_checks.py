@@ -7,7 +7,7 @@ from itertools import chain, combinations, pairwise
 from math import comb
 
 from ecss.formats.collector import is_integer, number, shown
-from ecss.formats.judge import NO_EDGES
+from ecss.formats.judge import NO_EDGES, NoEdges
 from ecss.formats.tables.columns import is_numeric, is_weight, key, only_counts, overlap
 from ecss.formats.tables.rows import Table, at
 
@@ -23,7 +23,7 @@ def node_table(table: Table, names: list[str], ends: tuple[int, int] | None) -> 
     if place is None or (ends and keys[ends[0]] != "x") or len(set(table.column(place))) < len(table.rows):
         return ""
     described = any(map(_NODE_FACTS.fullmatch, [*keys[:place], *keys[place + 1 : place + 2]]))
-    return NO_EDGES[0].lower() + NO_EDGES[1:] if described else ""
+    return NoEdges(NO_EDGES[0].lower() + NO_EDGES[1:]) if described else ""
 
 
 def first(

@@ -56,16 +56,18 @@ def _chosen(table: Table, names: list[str], known: tuple[int, int] | None) -> Dr
     weight, unread = columns.likely_weight(table, names, ends, named_only=bool(known))
     places = asked_for(table, names) or (*ends, *weight)
     draft = listed(table, places, exact=bool(known and not names and table.comments))
-    unclear = "It is not clear which columns hold the two ends of an edge" * bool(rivals)
+    unclear = "It is not clear which columns hold the two ends of an edge" if rivals else ""
     draft.doubt = edge_checks.first(table, places, names, known=bool(known)) or unclear
     if not (table.options.columns or known) and (names or ends != (0, 1) or table.width > len(places)):
         also = f" and column {weight[0] + 1} as its weight" if weight else ""
         draft.notices.append(f"Read columns {ends[0] + 1} and {ends[1] + 1} as the ends of each edge{also}.")
     elif not table.options.columns and (vague := [name for i, name in enumerate(names) if i in weight]):
-        draft.notices += [f"Read {shown(vague[0])} as the weights."] * bool(re.search("(?i)time|value|capa", vague[0]))
+        draft.notices += (
+            [f"Read {shown(vague[0])} as the weights."] if re.search("(?i)time|value|capa", vague[0]) else []
+        )
     if unread and not table.options.columns:
         draft.notices.append(f"Read no weights. If {shown(unread)} holds them, choose the columns.")
-    rivals += [(1, 2)] * (ends == (0, 1) and not names and all(len(row.cells) > 2 for row in table.rows))
+    rivals += [(1, 2)] if ends == (0, 1) and not names and all(len(row.cells) > 2 for row in table.rows) else []
     offered = [(*ends, *weight), *((*pair, *columns.likely_weight(table, names, pair)[0]) for pair in rivals)]
     line = table.header.line if table.header else 0
     draft.choices = [Options(columns=tuple(i + 1 for i in each), header=line) for each in offered]

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from ecss.errors import ReadError
 from ecss.formats.judge import HEADINGS, style
+from ecss.formats.options import SkippedTitle
 from ecss.formats.tables.columns import is_numeric, is_usual, named_ends, named_weights, names_lists
 from ecss.formats.tables.rows import Row, Table, at
 
@@ -15,7 +16,7 @@ _DIGIT = re.compile("[0-9]")
 TOTALS = ("total", "sum")
 
 
-def framed(table: Table) -> Table:
+def without_headers(table: Table) -> Table:
     """The table with its data alone as rows. `--format edges` keeps a header as data, and without columns a title."""
     rows, asked = table.rows, table.options
     if asked.format == "edges" and not asked.columns:
@@ -28,14 +29,14 @@ def framed(table: Table) -> Table:
     again = header.cells if header and named_ends(header.cells) else None  # as where files were joined
     data = [row for row in rows[top if header else len(titles) :] if row.cells != again]
     notices = [*map(skipped_title, titles[:4])]
-    notices += [f"Skipped the other lines above line {rows[len(titles)].line} too."] * (len(titles) > 4)
+    notices += [f"Skipped the other lines above line {rows[len(titles)].line} too."] if len(titles) > 4 else []
     if not (top or asked.format) and _may_be_pandas(table):
         notices.append(f"Read {rows[0]} as an edge. If pandas wrote it as a header, read the table as under a header.")
     return _without_totals(replace(table, rows=data, header=header, titles=titles, notices=notices, doubt=doubt))
 
 
 def skipped_title(row: Row) -> str:
-    return f"Skipped line {row.line}, {row}, as a title."
+    return SkippedTitle(f"Skipped line {row.line}, {row}, as a title.")
 
 
 def took_header(header: Row) -> str:

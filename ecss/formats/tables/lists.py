@@ -49,7 +49,9 @@ def by_place(lists: Sequence[Sequence[str]], skip: int = 0) -> Draft | None:
     """List i holds the neighbours of node i."""
     for first in (1, 0):
         if draft := mirrored([str(i + first) for i in range(len(lists))], lists, skip):
-            draft.doubt = "The first list is empty: it may be a node 0, or padding" * (not first and not lists[0])
+            draft.doubt = (
+                "The first list is empty: it may be a node 0, or padding" if not first and not lists[0] else ""
+            )
             draft.notices.append(f"Read list i as the neighbours of node i, counting from {first}.")
             return draft
     return None
@@ -144,7 +146,7 @@ def punctuated(table: Table) -> Draft:
     for part in (lists, numbered) if colon and 2 < len(numbered) < len(lists) else (lists,):  # House of Graphs
         if any(cells[2:] for cells in part) and (draft := mirrored([c[0] for c in part], [c[1:] for c in part])):
             skipped = len(lists) - len(part)
-            draft.notices += [f"Skipped the lines that give a property by its name ({skipped:,})."] * bool(skipped)
+            draft.notices += [f"Skipped the lines that give a property by its name ({skipped:,})."] if skipped else []
             return draft
     if weighted := _weighted(entries, colon):
         return weighted

@@ -123,13 +123,13 @@ def _fault(rows: list[Row]) -> Declined:
     if not is_numeric(head):
         shared = len(head) > 3 and not head[0] and 2 * len({row.cells[0] for row in rows[1:]} & {*head}) > len(head)
         cause = f"a matrix must be square, but this one names {len(head) - 1} columns and has {len(rows) - 1} rows"
-        other = ". Two-mode and incidence matrices cannot be read" * (not shared)
+        other = ". Two-mode and incidence matrices cannot be read" if not shared else ""
         return Declined(rows[0], cause + other, Rank.MARKED if bits or shared else Rank.POSSIBLE)
     odd = next((row for row in rows if len(row.cells) != len(rows)), None)
     if odd is None:
         return Declined(rows[0], "a matrix must hold numbers")
     cause = f"a matrix must be square, but this row has {len(odd.cells)} entries and there are {len(rows)} rows"
-    other = ". Two-mode and incidence matrices cannot be read" * (len(set(sizes)) == 1)
+    other = ". Two-mode and incidence matrices cannot be read" if len(set(sizes)) == 1 else ""
     return Declined(odd, cause + other, Rank.LIKELY if bits else Rank.POSSIBLE)
 
 

@@ -24,7 +24,7 @@ def read(data: bytes, out: Collector) -> tuple[str, Collector]:
         each = Collector(replace(out.options, index=index))
         each.notices += out.notices
         sheet = each.choose(sheets)
-        each.notices += [f"That is the sheet {shown(sheet.title)}."] * (len(sheets) > 1)
+        each.notices += [f"That is the sheet {shown(sheet.title)}."] if len(sheets) > 1 else []
         each.survey.sheets, each.survey.index = [clean(sheet.title) for sheet in sheets], index
         rows = _guarded(partial(tidy, _rows(sheet)))
         if all(len(row.cells) == 1 for row in rows):  # a CSV file that was opened with the wrong separator

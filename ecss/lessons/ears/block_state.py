@@ -2,23 +2,22 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from ecss.algorithm.alpha import examine
 from ecss.algorithm.css import Run, Started
 from ecss.algorithm.ears import Ear, even_ears
-from ecss.drawing.graph_painter import Sketch
-from ecss.drawing.scene import Item, Panel, Scene
+from ecss.drawing.scene import Item, Panel
 from ecss.lessons.ears.ear_picture import Ears
 from ecss.lessons.ears.ledger import Entry, Prices, ledger
-from ecss.lessons.framework.context import Part
+from ecss.lessons.framework import Part
 from ecss.lessons.framework.meter import meter
 
 PROMISE = Fraction(17, 12)
 _R = TypeVar("_R", bound=Started, covariant=True)
 
 
-class Telling(Generic[_R]):
+class BlockState(Generic[_R]):
     def __init__(self, part: Part, run: _R, promise: Fraction, reach: Mapping[int, Ear]) -> None:
         self.part, self.run, self.promise = part, run, promise
         self.ears = Ears(part, reach)
@@ -41,26 +40,16 @@ class Telling(Generic[_R]):
         )
         return Panel("alpha", "Property (α)", items=items)
 
-    def scene(
-        self,
-        place: str,
-        title: str,
-        text: str,
-        sketch: Sketch,
-        *,
-        lit: Collection[int] = (),
-        saved: Sequence[Entry] = (),
-        tall: Panel | None = None,
-        **more: Any,
-    ) -> Scene:
-        """`tall` takes the ledger's place."""
-        panels = [tall or ledger(self.ears.entries(), self.prices, lit=lit, saved=saved), self.meter()]
-        panels += [self.checklist()] if self.checking else []
-        return self.part.scene(place, title, text, sketch, panels=tuple(panels), **more)
+    def panels(
+        self, highlighted: Collection[int] = (), *, saved: Sequence[Entry] = (), tall: Panel | None = None
+    ) -> list[Panel]:
+        """The ledger, or `tall` in its place, and the other panels that have been introduced."""
+        panels = [tall or ledger(self.ears.entries(), self.prices, highlighted=highlighted, saved=saved), self.meter()]
+        return [*panels, self.checklist()] if self.checking else panels
 
 
-def telling_of(part: Part, run: Run, promise: Fraction = PROMISE) -> Telling[Run]:
+def block_state_of(part: Part, run: Run, promise: Fraction = PROMISE) -> BlockState[Run]:
     grown = {splice.ear: splice.result for splice in run.splices}
-    return Telling(
+    return BlockState(
         part, run, promise, {j: grown.get(j, ear) for j, ear in enumerate(run.start) if len(ear) > 2 or j in grown}
     )

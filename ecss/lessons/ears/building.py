@@ -9,27 +9,28 @@ from ecss.drawing import prose
 from ecss.drawing.formula import formula, optimum, symbol
 from ecss.drawing.marks import Picture
 from ecss.drawing.palette import Stroke
-from ecss.drawing.scene import Option, Scene
-from ecss.lessons.ears.block_state import Telling
+from ecss.drawing.scene import Option
+from ecss.lessons.ears.block_state import BlockState
 from ecss.lessons.ears.ear_picture import Ears
 from ecss.lessons.ears.trips.frank import how_phi_is_found
 from ecss.lessons.ears.trips.parity import why_no_fewer
 from ecss.lessons.ears.trips.rival import why_the_optimum_pays
 from ecss.lessons.ears.trips.subdivision import how_ears_are_found
-from ecss.lessons.framework.context import in_steps
+from ecss.lessons.framework import Step
 from ecss.lessons.framework.questions import ask, ask_number
+from ecss.lessons.framework.step import in_steps
 from ecss.wording import count
 
 _MOST_EAR_STEPS = 20
 
 
-def building(telling: Telling[Started]) -> Iterator[Scene]:
-    start, part, ears = telling.run.start, telling.part, telling.ears
+def building(state: BlockState[Started]) -> Iterator[Step]:
+    start, part, ears = state.run.start, state.part, state.ears
     longer = [j for j, ear in enumerate(start) if len(ear) > 2]
     for group in in_steps(longer, _MOST_EAR_STEPS, lambda j: (is_even(start[j]), min(len(start[j]), 5))):
         for j in group:
             ears.put(j, start[j])
-        yield _one_ear(telling, group[0]) if len(group) == 1 else _several_ears(telling, group)
+        yield _one_ear(state, group[0]) if len(group) == 1 else _several_ears(state, group)
 
     rest = [ear for ear in start if len(ear) == 2]
     ears.loose(rest)
@@ -44,20 +45,25 @@ def building(telling: Telling[Started]) -> Iterator[Scene]:
         text += (
             "No edge is left over here. One that was would be a 1-ear: it brings no new node, so we need not keep it."
         )
-    sketch = ears.sketch().light(edges if len(edges) <= 40 else ())
-    yield telling.scene(
-        "ears/rest", "Leftover edges cost nothing", text, sketch.about(v for edge in edges for v in edge)
+    painter = ears.painter().highlight(edges if len(edges) <= 40 else ())
+    yield Step(
+        "ears/rest",
+        "Leftover edges cost nothing",
+        text,
+        painter.focus_on(v for edge in edges for v in edge),
+        panels=state.panels(),
     )
 
     n, extra = len(part.block.nodes), symbol("ears", len(longer))
     root = part.nodes(start[0][:1])
-    yield telling.scene(
+    yield Step(
         "ears/count",
         "Every ear costs one extra edge",
         f"Each node but the first, {prose.names(root)}, came with an edge of its own. On top of those, each kept ear "
         "has one extra edge, however long it is. So short ears are dear, and the whole algorithm is a fight against "
         "extra edges.",
-        ears.sketch().light(nodes=root),
+        ears.painter().highlight(nodes=root),
+        panels=state.panels(),
         formulas=(formula(symbol("kept", ears.kept), "=", *(part.n - 1 + extra).worked),),
         hint="Point at a row of the ledger to pick out its ear.",
         questions=ask_number(
@@ -70,9 +76,9 @@ def building(telling: Telling[Started]) -> Iterator[Scene]:
     )
 
 
-def _one_ear(telling: Telling[Started], j: int) -> Scene:
-    ear, ears = telling.run.start[j], telling.ears
-    nodes, length, nth = telling.part.nodes(ear), len(ear) - 1, len(ears.longer)
+def _one_ear(state: BlockState[Started], j: int) -> Step:
+    ear, ears = state.run.start[j], state.ears
+    nodes, length, nth = state.part.nodes(ear), len(ear) - 1, len(ears.longer)
     new = count(length - 1, "new node")
     if nth == 1:
         title = "Start with a cycle"
@@ -99,23 +105,30 @@ def _one_ear(telling: Telling[Started], j: int) -> Scene:
         (length - 1, length + 1),
         "One edge leads to each new node, and one more leads back.",
     )
-    return telling.scene(
-        f"ears/{j + 1}", title, text, ears.sketch().flow(nodes), lit=[j], questions=question * (nth == 2)
+    return Step(
+        f"ears/{j + 1}",
+        title,
+        text,
+        ears.painter().flow(nodes),
+        panels=state.panels([j]),
+        questions=question if nth == 2 else (),
     )
 
 
-def _several_ears(telling: Telling[Started], group: list[int]) -> Scene:
-    ears, sketch = telling.ears, telling.ears.sketch()
+def _several_ears(state: BlockState[Started], group: list[int]) -> Step:
+    ears, painter = state.ears, state.ears.painter()
     for j in group:
-        sketch.flow(telling.part.nodes(ears.longer[j]))
+        painter.flow(state.part.nodes(ears.longer[j]))
     new = len(ears.inner(group))
     text = f"{ears.words(group)} take {new + len(group):,} edges for {new:,} new nodes: one extra edge each."
     places = [f"ears/{j + 1}" for j in group]
-    return telling.scene(places[0], f"{len(group):,} more ears", text, sketch, lit=group, covers=tuple(places[1:]))
+    return Step(
+        places[0], f"{len(group):,} more ears", text, painter, panels=state.panels(group), covers=tuple(places[1:])
+    )
 
 
-def even_ears(telling: Telling[Started]) -> Iterator[Scene]:
-    part, ears, run = telling.part, telling.ears, telling.run
+def even_ears(state: BlockState[Started]) -> Iterator[Step]:
+    part, ears, run = state.part, state.ears, state.run
     even, phi = ears.even, part.phi_value
     text = "An ear with an even number of edges can be the dearest of all: a 2-ear spends an extra edge on one node. "
     here = (
@@ -134,12 +147,12 @@ def even_ears(telling: Telling[Started]) -> Iterator[Scene]:
             "lost."
         )
     shown = [*even[:1], *(j for j in ears.longer if j not in even[:1])][:5]
-    yield telling.scene(
+    yield Step(
         "even/fewest",
         "As few even ears as possible" if run.evenmin else "More even ears than need be",
         text,
-        ears.sketch(even),
-        lit=even,
+        ears.painter(even),
+        panels=state.panels(even),
         formulas=(formula(*part.phi.worked),),
         trips=(why_no_fewer(part, run), how_phi_is_found(part, run), how_ears_are_found(part, run)),
         questions=ask(
@@ -148,8 +161,8 @@ def even_ears(telling: Telling[Started]) -> Iterator[Scene]:
         ),
     )
 
-    telling.bound = max(telling.bound, len(part.block.nodes) - 1 + phi)
-    telling.prices = "even" if run.evenmin else "none"
+    state.bound = max(state.bound, len(part.block.nodes) - 1 + phi)
+    state.prices = "even" if run.evenmin else "none"
     described, own = part.rival
     rival = Ears.of(part, own, "R")
     rival.loose(with_one_ears(part.block.adj, own)[len(own) :])
@@ -165,24 +178,25 @@ def even_ears(telling: Telling[Started]) -> Iterator[Scene]:
     else:
         text += f"So the optimum too pays for φ such edges. But we have {len(even):,}."
     pictures = [_even_only(ears, "graph", "Ours"), _even_only(rival, "other", described.capitalize())]
-    made = telling.scene(
+    made = Step(
         "even/free",
         "Even ears are free" if run.evenmin else "Only φ even ears are free",
         text,
-        ears.sketch(),
+        ears.painter(),
+        panels=state.panels(),
         formulas=(formula(optimum(None), "≥", *(part.n - 1 + part.phi).worked),),
         aside="The first sentence is Whitney's theorem. The lower bound is Proposition 7 in the paper.",
         trips=(why_the_optimum_pays(part),),
     )
-    yield replace(made, pictures=tuple(pictures), panels=made.panels[1:])
+    yield replace(made, picture=pictures, panels=made.panels[1:])
 
 
 def _even_only(ears: Ears, key: str, whose: str) -> Picture:
-    sketch = ears.sketch().untagged()
+    painter = ears.painter().untagged()
     odd = [j for j in ears.longer if j not in ears.even]
-    sketch.edges(ears.edges(odd), Stroke.BOLD, "muted").nodes(ears.inner(odd))
+    painter.edges(ears.edges(odd), Stroke.BOLD, "muted").nodes(ears.inner(odd))
     for i, j in enumerate(ears.even):
-        edges, tone = ears.edges([j]), ("c5", "c4", "c0")[i % 3]
-        sketch.edges(edges, Stroke.THICK, tone).nodes(ears.inner([j]), tone).tag(edges, f"{len(edges):,} edges", tone)
+        edges, tone = ears.edges([j]), ("green", "wine", "blue")[i % 3]
+        painter.edges(edges, Stroke.THICK, tone).nodes(ears.inner([j]), tone).tag(edges, f"{len(edges):,} edges", tone)
     caption = f"{whose}: {count(len(ears.even), 'even ear')}"
-    return sketch.picture(caption, id=key, caption=caption)
+    return painter.picture(caption, id=key, caption=caption)

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ecss.algorithm.ears import Ear, is_even
 from ecss.drawing import prose
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke, distinct_tones
 from ecss.graph_types import Node, Pair
 from ecss.lessons.ears.ledger import Entry
-from ecss.lessons.framework.context import Part
+from ecss.lessons.framework import Part
 from ecss.wording import listing
 
 FIRST, SECOND = "ink", "alert"  # the tones of a node's two quarters
@@ -24,7 +24,7 @@ class Ears:
         self.longer: dict[int, Ear] = {}  # those of 2 or more edges
         self.changed: set[int] = set()
         self.ringed = False  # whether T has been introduced
-        self._sketch = part.sketch(faded=True)
+        self._painter = part.painter(faded=True)
 
     @classmethod
     def of(cls, part: Part, ears: Sequence[Ear], letter: str = "P") -> "Ears":
@@ -48,21 +48,21 @@ class Ears:
             return
         part, tone, edges = self.part, self.tones[j], self.part.edges(ear)
         if not self.longer and not self.changed:
-            self._sketch.nodes(part.nodes(ear[:1]))
+            self._painter.nodes(part.nodes(ear[:1]))
         self.longer[j] = ear
-        self._sketch.edges(edges, Stroke.BOLD, tone, self.group(j)).tag(edges, self.name(j), tone, self.group(j))
-        self._sketch.nodes(part.nodes(ear[1:-1]), tone, "ring" if self.ringed and len(ear) == 4 else "dot")
+        self._painter.edges(edges, Stroke.BOLD, tone, self.group(j)).tag(edges, self.name(j), tone, self.group(j))
+        self._painter.nodes(part.nodes(ear[1:-1]), tone, "ring" if self.ringed and len(ear) == 4 else "dot")
 
     def take(self, j: int) -> None:
         if ear := self.longer.pop(j, None):
-            self._sketch.tag(self.part.edges(ear), "", group=self.group(j))
+            self._painter.tag(self.part.edges(ear), "", group=self.group(j))
 
     def loose(self, ears: Iterable[Ear]) -> None:
-        style = (Stroke.HAIR, "faint") if self.part.setting.board.dense else (Stroke.DASHED, "muted")
-        self._sketch.edges(self.part.edges(*ears), *style)
+        style = (Stroke.HAIR, "faint") if self.part.context.geometry.dense else (Stroke.DASHED, "muted")
+        self._painter.edges(self.part.edges(*ears), *style)
 
     def discard(self, ears: Iterable[Ear]) -> None:
-        self._sketch.edges(self.part.edges(*ears), *self.part.setting.dropped)
+        self._painter.edges(self.part.edges(*ears), *self.part.context.dropped)
 
     def ring(self) -> None:
         self.ringed = True
@@ -94,21 +94,21 @@ class Ears:
     def edges(self, several: Iterable[int]) -> list[Pair]:
         return self.part.edges(*(self.longer[j] for j in several))
 
-    def sketch(self, lit: Iterable[int] = ()) -> Sketch:
-        edges = self.edges(lit)
-        return self._sketch.copy().thicken(edges).light(edges)
+    def painter(self, highlighted: Iterable[int] = ()) -> GraphPainter:
+        edges = self.edges(highlighted)
+        return self._painter.copy().thicken(edges).highlight(edges)
 
-    def shares(self) -> Sketch:
+    def shares(self) -> GraphPainter:
         """Each odd ear's extra edge, split among its new nodes."""
-        sketch = self.sketch().untagged()
+        painter = self.painter().untagged()
         for j in (*self.three, *self.long_odd):
             inner = self.inner([j])
-            sketch.share(inner, min(1 / 4, 1 / len(inner)), FIRST)
+            painter.share(inner, min(1 / 4, 1 / len(inner)), FIRST)
             if len(inner) == 2:
-                sketch.share(inner, 1 / 4, SECOND, after=1 / 4)
+                painter.share(inner, 1 / 4, SECOND, after=1 / 4)
             for v in inner if len(self.part.block.nodes) <= 25 else ():
-                sketch.note(v, f"1/{len(inner)}", SECOND if len(inner) == 2 else FIRST)
-        return sketch
+                painter.note(v, f"1/{len(inner)}", SECOND if len(inner) == 2 else FIRST)
+        return painter
 
     def entries(self) -> list[Entry]:
         return [self.entry(j) for j in sorted(self.longer)]

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 from ecss.drawing.formula import formula, number
 from ecss.drawing.marks import Pen
 from ecss.drawing.palette import tint
-from ecss.drawing.panel_canvas import Sheet
+from ecss.drawing.panel_canvas import PanelCanvas
 from ecss.drawing.scene import Panel
 from ecss.wording import count
 
@@ -34,67 +34,67 @@ def ledger(
     entries: Sequence[Entry],
     prices: Prices = "none",
     *,
-    lit: Collection[int] = (),
+    highlighted: Collection[int] = (),
     saved: Sequence[Entry] = (),
     title: str = "Ledger of kept edges",
 ) -> Panel:
-    """`lit` has the places of the ears in play. `saved` ears are gone, and their extra edges are shown struck out."""
-    sheet = Sheet(_WIDTH)
-    sheet.text(4, 10, "one for each new node", 14, "muted", room=170)
-    sheet.text(_EXTRA + _EXTRA_WIDTH / 2, 10, "extra", 14, "muted", align=0.5)
+    """`highlighted` has the places of the ears in play. `saved` ears are gone, and so are their extra edges."""
+    canvas = PanelCanvas(_WIDTH)
+    canvas.text(4, 10, "one for each new node", 14, "muted", room=170)
+    canvas.text(_EXTRA + _EXTRA_WIDTH / 2, 10, "extra", 14, "muted", align=0.5)
     rows = sorted([*entries, *saved])
     if len(rows) > _MOST_ROWS:
-        y = _by_kind(sheet, entries, prices, len(saved))
+        y = _by_kind(canvas, entries, prices, len(saved))
     else:
         pitch = min(36, 440 / max(1, len(rows)))
         for i, entry in enumerate(rows):
             y = 24 + pitch * (i + 0.5)
             if entry in saved:
-                sheet.text(_EXTRA - 8, y, f"{entry.name}’s extra edge: saved", 14, "alert", align=1, bold=True)
-                sheet.box(_EXTRA, y, _EXTRA_WIDTH, 9, Pen("alert", "", 1.5, (3, 3), 5), 0, f"x{entry.place}")
+                canvas.text(_EXTRA - 8, y, f"{entry.name}’s extra edge: saved", 14, "alert", align=1, bold=True)
+                canvas.box(_EXTRA, y, _EXTRA_WIDTH, 9, Pen("alert", "", 1.5, (3, 3), 5), 0, f"x{entry.place}")
             else:
-                _row(sheet, entry, y, pitch, prices, entry.place in lit)
+                _row(canvas, entry, y, pitch, prices, entry.place in highlighted)
         y = 24 + pitch * len(rows)
     nodes = sum(len(entry.inner) for entry in entries)
     total = formula(*(number(nodes) + len(entries)).worked)
-    sheet.line(4, y + 6, _WIDTH - 4, y + 6, Pen("faint", "", 1.5), "rule")
-    sheet.text(_WIDTH - 8, y + 24, f"{total} kept", 19, align=1, bold=True, key="total")
+    canvas.line(4, y + 6, _WIDTH - 4, y + 6, Pen("faint", "", 1.5), "rule")
+    canvas.text(_WIDTH - 8, y + 24, f"{total} kept", 19, align=1, bold=True, key="total")
     alt = f"{count(len(entries), 'ear')} with {count(nodes, 'new node')}, and an extra edge each: {total} kept edges."
-    return Panel("ledger", title, sheet.picture("ledger", alt, HEIGHT), tall=True)
+    return Panel("ledger", title, canvas.picture("ledger", alt, HEIGHT), tall=True)
 
 
-def _row(sheet: Sheet, entry: Entry, y: float, pitch: float, prices: Prices, lit: bool) -> None:
+def _row(canvas: PanelCanvas, entry: Entry, y: float, pitch: float, prices: Prices, highlighted: bool) -> None:
     place, group, name, tone, inner = entry
-    sheet.box(0, y, _WIDTH, pitch - 2, Pen(fill=tint("glow") if lit else "paper"), 6, f"row{place}", group)
-    sheet.text(4, y, name, 15, bold=True, room=_BEADS - 6, key=f"name{place}", group=group)
+    canvas.box(0, y, _WIDTH, pitch - 2, Pen(fill=tint("glow") if highlighted else "paper"), 6, f"row{place}", group)
+    canvas.text(4, y, name, 15, bold=True, room=_BEADS - 6, key=f"name{place}", group=group)
     bead, room = Pen(tone, tint(tone), 2, (), 5), _EXTRA - _BEADS - 10
     if len(inner) > _MOST_BEADS:
-        sheet.box(_BEADS, y, room, 18, bead, 9, f"capsule{place}", group)
-        sheet.text(_BEADS + room / 2, y, f"{len(inner):,}", 14, align=0.5, key=f"count{place}", group=group)
+        canvas.box(_BEADS, y, room, 18, bead, 9, f"capsule{place}", group)
+        canvas.text(_BEADS + room / 2, y, f"{len(inner):,}", 14, align=0.5, key=f"count{place}", group=group)
     for i, v in enumerate(inner if len(inner) <= _MOST_BEADS else ()):
         step = min(30, room / len(inner))
         x, size = _BEADS + step * i, min(15, 0.65 * step)
-        sheet.line(x + 2, y, x + step - size, y, Pen(tone, "", 4, (), 4), f"edge{v}", group)
-        sheet.box(x + step - size, y, size, size, bead, size / 2, f"bead{v}", group)
-    _extra(sheet, y, str(place), len(inner), prices, tone, group)
+        canvas.line(x + 2, y, x + step - size, y, Pen(tone, "", 4, (), 4), f"edge{v}", group)
+        canvas.box(x + step - size, y, size, size, bead, size / 2, f"bead{v}", group)
+    _extra(canvas, y, str(place), len(inner), prices, tone, group)
 
 
-def _extra(sheet: Sheet, y: float, key: str, inner: int, prices: Prices, tone: str, group: str = "") -> None:
+def _extra(canvas: PanelCanvas, y: float, key: str, inner: int, prices: Prices, tone: str, group: str = "") -> None:
     if inner % 2 and prices != "none":
-        sheet.box(_EXTRA, y, _EXTRA_WIDTH, 16, FREE, 2, f"x{key}", group)
-        sheet.text(
+        canvas.box(_EXTRA, y, _EXTRA_WIDTH, 16, FREE, 2, f"x{key}", group)
+        canvas.text(
             _EXTRA + _EXTRA_WIDTH / 2, y, "free", 13, align=0.5, room=_EXTRA_WIDTH - 4, key=f"free{key}", group=group
         )
     elif inner % 2 or prices != "all":
-        sheet.box(_EXTRA, y, _EXTRA_WIDTH, 7, Pen(fill=tone, layer=5), 3, f"x{key}", group)
+        canvas.box(_EXTRA, y, _EXTRA_WIDTH, 7, Pen(fill=tone, layer=5), 3, f"x{key}", group)
     elif inner == 2:
-        sheet.box(_EXTRA, y, _EXTRA_WIDTH / 2, 9, QUARTER, 0, f"x{key}", group)
-        sheet.box(_EXTRA + _EXTRA_WIDTH / 2, y, _EXTRA_WIDTH / 2, 9, SECOND_QUARTER, 0, f"y{key}", group)
+        canvas.box(_EXTRA, y, _EXTRA_WIDTH / 2, 9, QUARTER, 0, f"x{key}", group)
+        canvas.box(_EXTRA + _EXTRA_WIDTH / 2, y, _EXTRA_WIDTH / 2, 9, SECOND_QUARTER, 0, f"y{key}", group)
     else:
-        sheet.box(_EXTRA, y, _EXTRA_WIDTH, 9, QUARTER, 0, f"x{key}", group)
+        canvas.box(_EXTRA, y, _EXTRA_WIDTH, 9, QUARTER, 0, f"x{key}", group)
 
 
-def _by_kind(sheet: Sheet, entries: Sequence[Entry], prices: Prices, saved: int) -> float:
+def _by_kind(canvas: PanelCanvas, entries: Sequence[Entry], prices: Prices, saved: int) -> float:
     """Too many ears for a row each. Returns the height reached."""
     kinds: dict[int, list[int]] = {}
     for entry in entries:
@@ -102,12 +102,12 @@ def _by_kind(sheet: Sheet, entries: Sequence[Entry], prices: Prices, saved: int)
     y = 24
     for inner, sizes in sorted(kinds.items()):
         kind = {1: "of an even length", 2: "of 3 edges", 4: "of 5, 7, 9, … edges"}[inner]
-        sheet.text(4, y + 14, f"{count(len(sizes), 'ear')} {kind}", bold=True, key=f"kind{inner}")
-        sheet.box(4, y + 40, 130, 20, Pen("muted", tint("muted"), 2, (), 5), 10, f"nodes{inner}")
-        sheet.text(69, y + 40, f"{sum(sizes):,}", 14, align=0.5, key=f"size{inner}")
-        sheet.text(_EXTRA - 4, y + 40, f"{len(sizes):,} ×", 14, align=1, key=f"times{inner}")
-        _extra(sheet, y + 40, f"kind{inner}", inner, prices, "muted")
+        canvas.text(4, y + 14, f"{count(len(sizes), 'ear')} {kind}", bold=True, key=f"kind{inner}")
+        canvas.box(4, y + 40, 130, 20, Pen("muted", tint("muted"), 2, (), 5), 10, f"nodes{inner}")
+        canvas.text(69, y + 40, f"{sum(sizes):,}", 14, align=0.5, key=f"size{inner}")
+        canvas.text(_EXTRA - 4, y + 40, f"{len(sizes):,} ×", 14, align=1, key=f"times{inner}")
+        _extra(canvas, y + 40, f"kind{inner}", inner, prices, "muted")
         y += 62
     if saved:
-        sheet.text(_WIDTH - 8, y + 12, f"{count(saved, 'extra edge')} saved", 14, "alert", align=1, bold=True)
+        canvas.text(_WIDTH - 8, y + 12, f"{count(saved, 'extra edge')} saved", 14, "alert", align=1, bold=True)
     return y + 26 * bool(saved)

@@ -5,7 +5,7 @@ from fractions import Fraction
 from ecss.drawing.formula import Expression, formula, number, spelled
 from ecss.drawing.marks import Pen
 from ecss.drawing.palette import tint
-from ecss.drawing.panel_canvas import Sheet
+from ecss.drawing.panel_canvas import PanelCanvas
 from ecss.drawing.scene import Panel
 from ecss.lessons.ears.ear_picture import Ears
 from ecss.lessons.ears.ledger import FREE, HEIGHT, QUARTER, SECOND_QUARTER
@@ -55,7 +55,7 @@ def piles(ears: Ears, bound: int, paid: int, *, stacked: bool = False) -> Panel:
     epsilon = ears.part.epsilon
     value = epsilon.constant or Fraction(bound)
     unit = (_WIDTH - 8) / max(17 * float(value) / 12, ears.kept)
-    sheet, words = Sheet(_WIDTH), []
+    canvas, words = PanelCanvas(_WIDTH), []
 
     def limit(share: Expression, of: Expression) -> str:
         return str(formula(share, "≥", of) if share.factor else formula(share, *share.worked[-2:]))
@@ -69,16 +69,16 @@ def piles(ears: Ears, bound: int, paid: int, *, stacked: bool = False) -> Panel:
         x, limit_x = (x, limit_x) if stacked else (4.0, 4.0)
         for key, amount, pen in pieces:
             if amount:
-                sheet.box(x, y, unit * amount, 30, pen, 0, key)
+                canvas.box(x, y, unit * amount, 30, pen, 0, key)
             x += unit * amount
         words.append(f"{title}: {spelled(size)} {'edge' if size == 1 else 'edges'}")
         if not stacked:
-            sheet.text(4, y - 30, words[-1], 17, bold=True, key=f"title{i}")
+            canvas.text(4, y - 30, words[-1], 17, bold=True, key=f"title{i}")
         if i < paid:
             width = unit * least.constant
-            sheet.box(limit_x, y + 36, width, 30, _LIMITS[i], 0, f"limit{i}")
+            canvas.box(limit_x, y + 36, width, 30, _LIMITS[i], 0, f"limit{i}")
             if stacked:
-                sheet.text(
+                canvas.text(
                     limit_x + width / 2,
                     y + 36,
                     share.symbols,
@@ -89,14 +89,14 @@ def piles(ears: Ears, bound: int, paid: int, *, stacked: bool = False) -> Panel:
                     key=f"share{i}",
                 )
             else:
-                sheet.text(4, y + 66, f"paid from {limit(share, least)}", 17, key=f"share{i}")
+                canvas.text(4, y + 66, f"paid from {limit(share, least)}", 17, key=f"share{i}")
             limit_x += width
     if stacked:
-        sheet.text(4, 44, f"Kept: {ears.kept:,} edges", 18, bold=True, key="total")
-        sheet.text(4, 146, f"Allowed: {limit(17 * epsilon / 12, 17 * number(value) / 12)}", 18, bold=True)
+        canvas.text(4, 44, f"Kept: {ears.kept:,} edges", 18, bold=True, key="total")
+        canvas.text(4, 146, f"Allowed: {limit(17 * epsilon / 12, 17 * number(value) / 12)}", 18, bold=True)
         for i, (line, (share, _)) in enumerate(zip(words, shares, strict=True)):
-            sheet.box(4, 205 + 56 * i, 20, 36, _LIMITS[i], 3)
-            sheet.text(32, 195 + 56 * i, line, 16, key=f"title{i}")
-            sheet.text(32, 216 + 56 * i, f"paid from {share.symbols}", 16, bold=True)
-    picture = sheet.picture("ledger", f"Bars of kept edges. {'; '.join(words)}.", HEIGHT)
+            canvas.box(4, 205 + 56 * i, 20, 36, _LIMITS[i], 3)
+            canvas.text(32, 195 + 56 * i, line, 16, key=f"title{i}")
+            canvas.text(32, 216 + 56 * i, f"paid from {share.symbols}", 16, bold=True)
+    picture = canvas.picture("ledger", f"Bars of kept edges. {'; '.join(words)}.", HEIGHT)
     return Panel("ledger", "Who pays for the kept edges", picture, tall=True)

@@ -1,1 +1,23 @@
-"""The lesson on Sebő and Vygen's 4/3 algorithm. Its first chapters are those of the 17/12 lesson."""
+"""Sebő and Vygen's algorithm: nice ears, an earmuff, and the smaller of two answers."""
+
+from ecss.drawing.scene import Term
+from ecss.lessons.ears.outline import CHAPTERS
+from ecss.lessons.four_thirds.lesson import steps
+from ecss.lessons.framework import Lesson
+
+LESSON = Lesson(
+    key="sv",
+    name="4/3 algorithm",
+    title="The 4/3-approximation of Sebő and Vygen (2012), as we reconstruct it",
+    credit="After Sebő and Vygen (2012)",
+    chapters=CHAPTERS | {"nice": "Nice ears", "earmuff": "Earmuff", "a": "A", "b": "B"},
+    steps=steps,
+    method="sv",
+    terms=(
+        Term("L_μ", "Sebő and Vygen's lower bound: n − 1, plus the short ears that a largest earmuff leaves out."),
+        Term(
+            "earmuff", "Routes for some of the short ears, with no cycle among them. μ is the most that there can be."
+        ),
+    ),
+    position=3,
+)

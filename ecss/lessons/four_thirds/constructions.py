@@ -7,48 +7,49 @@ from ecss.algorithm.ears import even_ears, with_one_ears
 from ecss.approximations.sebo_vygen.run import NiceRun
 from ecss.drawing import prose
 from ecss.drawing.formula import Expression, Formula, formula, optimum, symbol
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
-from ecss.drawing.scene import Scene
 from ecss.graphs.blocks import Edge
-from ecss.lessons.ears.block_state import Telling
+from ecss.lessons.ears.block_state import BlockState
+from ecss.lessons.framework import Step
 from ecss.lessons.framework.meter import meter
 from ecss.wording import count
 
-_PENDANT, _LINK, _PARITY, _REPAIR = "c0", "c1", "c4", "c5"
+_PENDANT, _LINK, _PARITY, _REPAIR = "blue", "orange", "wine", "green"
 
 
-def _weight(telling: Telling[NiceRun], run: NiceRun) -> Expression:
-    part, even = telling.part, even_ears(run.ears.values())
+def _weight(state: BlockState[NiceRun], run: NiceRun) -> Expression:
+    part, even = state.part, even_ears(run.ears.values())
     return symbol("L_φ", len(run.block.nodes) - 1 + even) if even == part.phi_value else (part.n - 1 + even).bracketed
 
 
-def both(telling: Telling[NiceRun], run: NiceRun) -> Iterator[Scene]:
-    part, ears = telling.part, telling.ears
+def both(state: BlockState[NiceRun], run: NiceRun) -> Iterator[Step]:
+    part, ears = state.part, state.ears
     a, b, pi = symbol("|A|", len(run.a)), symbol("|B|", len(run.b)), symbol("π", len(run.pendant))
-    weight, l_mu = _weight(telling, run), symbol("L_μ", run.l_mu)
+    weight, l_mu = _weight(state, run), symbol("L_μ", run.l_mu)
+    fewest_even = even_ears(run.ears.values()) == part.phi_value
     ears.discard(with_one_ears(run.block.adj, list(run.ears.values()))[len(run.ears) :])
-    yield telling.scene(
+    yield Step(
         "a/all",
         "Answer A: keep all the ears",
         f"An ear is pendant if no kept ear ends inside it; here π = {len(run.pendant):,} (lit). As in the 17/12 "
         "proof, the extra edges of odd ears cost at most a quarter on each node. Only a 3-ear costs half an edge "
         "more, and every 3-ear is pendant. So A is good when few ears are pendant.",
-        ears.sketch(run.pendant),
-        lit=run.pendant,
+        ears.painter(run.pendant),
+        panels=state.panels(run.pendant),
         formulas=(formula(*a.worked, "≤", *(5 * weight / 4 + pi / 2).worked),),
-        aside="L_φ is the lower bound n − 1 + φ." * (weight.symbols == "L_φ"),
+        aside="L_φ is the lower bound n − 1 + φ." if fewest_even else "",
     )
-    yield from _tour(telling, run, formula(*b.worked, "≤", *(l_mu + weight / 2 - pi).worked))
+    yield from _tour(state, run, formula(*b.worked, "≤", *(l_mu + weight / 2 - pi).worked))
 
-    telling.bound = run.lower_bound
+    state.bound = run.lower_bound
     kept = symbol("kept", len(run.edges))
     text = (
         "Each pendant ear adds a half to A's limit, and takes one from B's. So in two parts A and one part B, π "
         "cancels. The smaller answer is no larger than that mixture, which lower bounds alone pay for."
     )
     chain: list[Expression | str] = [3 * kept, "≤", 2 * a + b, "≤", 3 * weight + l_mu]
-    if weight.symbols == "L_φ":
+    if fewest_even:
         title, chain = (
             f"The smaller is within 4/3: {'A' if len(run.a) <= len(run.b) else 'B'}",
             [*chain, "≤", 4 * optimum(None)],
@@ -60,36 +61,41 @@ def both(telling: Telling[NiceRun], run: NiceRun) -> Iterator[Scene]:
             "the rest."
         )
     pictures = [
-        _bare(telling).edges(part.edges(*edges), Stroke.BOLD, tone).picture(caption, id=key, caption=caption)
+        _bare(state).edges(part.edges(*edges), Stroke.BOLD, tone).picture(caption, id=key, caption=caption)
         for edges, tone, key, name in ((run.b, _PENDANT, "graph", "B"), (run.a, _LINK, "other", "A"))
         for caption in [f"{name}: {len(edges):,} edges"]
     ]
-    yield part.scene(
+    yield Step(
         "proof/smaller",
         title,
         text,
         pictures,
         formulas=(formula(*kept.worked), formula(*chain)),
-        panels=(meter(len(run.edges), telling.bound, part.optimum, telling.promise),),
-        aside="A slightly finer count of the earmuff's bound gives ε ≥ L_μ + 1."
-        * (run.lower_bound == run.l_mu + 1 > len(run.block.nodes)),
+        panels=(meter(len(run.edges), state.bound, part.optimum, state.promise),),
+        aside=(
+            "A slightly finer count of the earmuff's bound gives ε ≥ L_μ + 1."
+            if run.lower_bound == run.l_mu + 1 > len(run.block.nodes)
+            else ""
+        ),
     )
 
 
-def _bare(telling: Telling[NiceRun]) -> Sketch:
-    part = telling.part
-    return part.sketch().edges(part.edges(*part.block.edges()), *part.setting.dropped)
+def _bare(state: BlockState[NiceRun]) -> GraphPainter:
+    part = state.part
+    return part.painter().edges(part.edges(*part.block.edges()), *part.context.dropped)
 
 
-def _tour(telling: Telling[NiceRun], run: NiceRun, claim: Formula) -> Iterator[Scene]:
-    part, tour, sketch = telling.part, run.tour, _bare(telling)
+def _tour(state: BlockState[NiceRun], run: NiceRun, claim: Formula) -> Iterator[Step]:
+    part, tour, painter = state.part, run.tour, _bare(state)
 
-    def step(place: str, title: str, text: str, shown: Sketch, *, done: bool = False) -> Scene:
-        panel = meter(len(run.b), telling.bound, part.optimum, telling.promise)
-        return part.scene(f"b/{place}", title, text, shown, formulas=(claim,) * done, panels=(panel,) * done)
+    def step(place: str, title: str, text: str, shown: GraphPainter, *, done: bool = False) -> Step:
+        panel = meter(len(run.b), state.bound, part.optimum, state.promise)
+        return Step(
+            f"b/{place}", title, text, shown, formulas=((claim,) if done else ()), panels=((panel,) if done else ())
+        )
 
-    def add(edges: Sequence[Edge], tone: str) -> Sketch:
-        return sketch.edges(part.edges(*edges), Stroke.BOLD, tone).copy().thicken(part.edges(*edges))
+    def add(edges: Sequence[Edge], tone: str) -> GraphPainter:
+        return painter.edges(part.edges(*edges), Stroke.BOLD, tone).copy().thicken(part.edges(*edges))
 
     text = (
         "Now start afresh, and aim for a round trip through all nodes, which survives any one failure too. Take "
@@ -112,7 +118,7 @@ def _tour(telling: Telling[NiceRun], run: NiceRun, claim: Formula) -> Iterator[S
             "and add the colour with fewer edges. That takes at most half of each: "
             f"{prose.toned(count(len(tour.parity), 'edge'), _PARITY)}."
         )
-        text += " A double line is a link taken again." * bool(doubled)
+        text += " A double line is a link taken again." if doubled else ""
         shown = add(tour.parity, _PARITY).edges(doubled, Stroke.DOUBLE, _PARITY)
         yield step("parity", "Make all degrees even", text, shown)
 

@@ -9,28 +9,22 @@ from typing import NamedTuple
 
 from ecss.drawing import prose
 from ecss.drawing.formula import formula, number, optimum, symbol
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.marks import Picture
 from ecss.drawing.palette import Stroke, distinct_tones
-from ecss.drawing.scene import Action, Scene
 from ecss.graph_types import Pair
-from ecss.lessons.ears.trips.closed_ear import why_open
-from ecss.lessons.framework.context import Part, Setting, scene
+from ecss.lessons.framework.context import Context, Part
 from ecss.lessons.framework.detours import failures
 from ecss.lessons.framework.meter import meter
 from ecss.lessons.framework.questions import ask_number
+from ecss.lessons.framework.step import SideTrip, Step
 from ecss.wording import count, ratio_in_words, rounded_up
 
 _MOST_TOLD = 6  # blocks
 FAIL_HINT = "{Click} a kept edge to make it fail."
 
 
-_CHOSEN = {
-    "long": "These ears were built to be long, which tends to give a small answer.",
-    "short": "These ears were built to be short.",
-    "splices": "A search chose these ears to show many splices.",
-    "worst": "A search chose these ears to keep many edges: the worst start that it found.",
-}
+CHAPTERS = {"problem": "Problem", "blocks": "Blocks", "others": "Other blocks", "result": "Result", "beyond": "Beyond"}
 
 
 class Solved(NamedTuple):
@@ -40,11 +34,11 @@ class Solved(NamedTuple):
     edges: list[Pair]
     bound: int
     interest: int  # of many blocks, those with the most are told
-    scenes: Callable[[], Iterator[Scene]]
+    steps: Callable[[], Iterator[Step]]
 
 
-def problem(setting: Setting, promise: Fraction, *, promised: bool) -> Iterator[Scene]:
-    network, structure = setting.work.network, setting.structure
+def problem(context: Context, promise: Fraction, *, promised: bool) -> Iterator[Step]:
+    network, structure = context.work.network, context.structure
     n, edges = len(network.nodes), network.named_edges
     if structure.two_edge_connected:
         text = (
@@ -56,13 +50,13 @@ def problem(setting: Setting, promise: Fraction, *, promised: bool) -> Iterator[
             f"Of these {len(edges):,} edges, how few can we keep? Nodes that are connected must stay so, and wherever "
             "there is a detour round a failed edge now, there must still be one."
         )
-    sketch = Sketch(setting.board)
-    detours = failures(sketch, edges, structure.bridges, kept=False)
-    yield scene(
+    painter = GraphPainter(context.geometry)
+    detours = failures(painter, edges, structure.bridges, kept=False)
+    yield Step(
         "problem/failure",
         "Survive any one failure, with few edges",
-        text + " Each counts as one: the weights play no part." * bool(network.weights),
-        sketch,
+        text + (" Each counts as one: the weights play no part." if network.weights else ""),
+        painter,
         hint="{Click} another edge, or {next} to go on.",
         failures=detours._replace(first=detours.cycles[0][0]),
     )
@@ -70,8 +64,11 @@ def problem(setting: Setting, promise: Fraction, *, promised: bool) -> Iterator[
     block = structure.blocks[0]
     v = min(range(len(block.nodes)), key=lambda v: len(block.adj[v]))
     pair = block.named_edges((v, w) for w in block.adj[v][:2])
-    sketch = (
-        Sketch(setting.board).edges(pair, Stroke.BOLD, "ink").light(pair, [block.nodes[v]]).about(pair[0] + pair[1])
+    painter = (
+        GraphPainter(context.geometry)
+        .edges(pair, Stroke.BOLD, "ink")
+        .highlight(pair, [block.nodes[v]])
+        .focus_on(pair[0] + pair[1])
     )
     if structure.two_edge_connected:
         text = (
@@ -85,12 +82,12 @@ def problem(setting: Setting, promise: Fraction, *, promised: bool) -> Iterator[
             "off. Finding the fewest edges that will do is NP-hard."
         )
     text += f" So we aim near the optimum, ε: this algorithm keeps at most {promise} times as many edges."
-    yield scene(
+    yield Step(
         "problem/two edges",
         "A node on a cycle needs two edges" if not structure.two_edge_connected else "Every node needs two edges",
         text,
-        sketch,
-        formulas=(formula(optimum(None), "≥", *symbol("n", n).worked),) * structure.two_edge_connected,
+        painter,
+        formulas=((formula(optimum(None), "≥", *symbol("n", n).worked),) if structure.two_edge_connected else ()),
         aside="" if promised else "That promise does not cover this run: its given ears include too many even ones.",
         hint="Drag nodes, and {zoom} to zoom.",
         questions=ask_number(
@@ -102,24 +99,25 @@ def problem(setting: Setting, promise: Fraction, *, promised: bool) -> Iterator[
     )
 
 
-def blocks(setting: Setting, solved: Sequence[Solved]) -> Iterator[Scene]:
+def blocks(context: Context, solved: Sequence[Solved], trips: Sequence[SideTrip] = ()) -> Iterator[Step]:
     """Each block's own lesson, between the split and the blocks that are left."""
-    if setting.in_one_piece:
-        yield from solved[0].scenes()
+    if context.in_one_piece:
+        yield from solved[0].steps()
         return
-    yield _split(setting, solved[0].part)
+    yield replace(_split(context), trips=trips)
     ranked = sorted(solved, key=lambda each: (not _has_choice(each), -each.interest, -len(each.part.block.nodes)))
     told = {each.part.number for each in ranked[:_MOST_TOLD]}
     for each in solved:
         if each.part.number in told:
-            yield from each.scenes() if _has_choice(each) else [_cycle(each)]
+            steps = each.steps() if _has_choice(each) else [_cycle(each)]
+            yield from (replace(step, block=each.part.number) for step in steps)
     if rest := [each for each in solved if each.part.number not in told]:
         edges = [edge for each in rest for edge in each.edges]
-        yield scene(
+        yield Step(
             "others/all",
             count(len(rest), "more block"),
             f"The same steps solve the rest, and keep {len(edges):,} edges there.",
-            Sketch(setting.board, faded=True).edges(edges, Stroke.BOLD, "c0"),
+            GraphPainter(context.geometry, faded=True).edges(edges, Stroke.BOLD, "blue"),
             covers=tuple(each.part.placed("") for each in rest),
         )
 
@@ -128,15 +126,15 @@ def _has_choice(solved: Solved) -> bool:
     return any(len(neighbours) > 2 for neighbours in solved.part.block.adj)
 
 
-def _split(setting: Setting, first: Part) -> Scene:
-    structure, sketch = setting.structure, Sketch(setting.board)
+def _split(context: Context) -> Step:
+    structure, painter = context.structure, GraphPainter(context.geometry)
     tones = distinct_tones([block.nodes for block in structure.blocks])
     for i, (block, tone) in enumerate(zip(structure.blocks, tones, strict=True), 1):
         edges = block.named_edges(block.edges())
-        sketch.edges(edges, Stroke.BOLD, tone).nodes(block.nodes, tone).tag(edges, f"Block {i}", tone)
+        painter.edges(edges, Stroke.BOLD, tone).nodes(block.nodes, tone).tag(edges, f"Block {i}", tone)
     cut_nodes = structure.cut_nodes()
-    sketch.nodes(cut_nodes, "ink", "square").edges(structure.bridges, Stroke.DOUBLE, "ink")
-    text = f"There are {len(structure.components):,} components. " * (len(structure.components) > 1)
+    painter.nodes(cut_nodes, "ink", "square").edges(structure.bridges, Stroke.DOUBLE, "ink")
+    text = f"There are {len(structure.components):,} components. " if len(structure.components) > 1 else ""
     if cut_nodes:
         text += f"The graph comes apart at {count(len(cut_nodes), 'cut node')} (square): {prose.names(cut_nodes)}. "
     text += (
@@ -144,40 +142,39 @@ def _split(setting: Setting, first: Part) -> Scene:
     )
     if structure.bridges:
         text += f" A bridge (double line) has no detour, and is simply kept: {prose.paths(structure.bridges)}."
-    return scene(
+    return Step(
         "blocks/split",
         count(len(structure.blocks), "block")
-        + f" and {count(len(structure.bridges), 'bridge')}" * bool(structure.bridges),
+        + (f" and {count(len(structure.bridges), 'bridge')}" if structure.bridges else ""),
         text,
-        sketch,
+        painter,
         aside="Until the result, n, ε and all other numbers are those of the block in hand.",
-        trips=(why_open(first),),
     )
 
 
-def _cycle(solved: Solved) -> Scene:
+def _cycle(solved: Solved) -> Step:
     part = solved.part
-    return part.scene(
+    return Step(
         "ears/1",
         "A block that is just a cycle",
         f"Each node needs both of its edges, so all {len(solved.edges):,} are kept. That is optimal.",
-        part.sketch().edges(solved.edges, Stroke.BOLD, "c0").about(part.block.nodes),
-        chapter="Cycle",
+        part.painter().edges(solved.edges, Stroke.BOLD, "blue").focus_on(part.block.nodes),
         covers=("",),
+        chapter="Cycle",
     )
 
 
-def answer_of(setting: Setting, solved: Sequence[Solved]) -> list[Pair]:
-    return [*setting.structure.bridges, *(edge for each in solved for edge in each.edges)]
+def answer_of(context: Context, solved: Sequence[Solved]) -> list[Pair]:
+    return [*context.structure.bridges, *(edge for each in solved for edge in each.edges)]
 
 
-def result(setting: Setting, solved: Sequence[Solved], promise: Fraction) -> Scene:
-    edges, bridges, best = answer_of(setting, solved), setting.structure.bridges, setting.best
+def result(context: Context, solved: Sequence[Solved], promise: Fraction) -> Step:
+    edges, bridges, best = answer_of(context, solved), context.structure.bridges, context.best
     kept, bound = len(edges), len(bridges) + sum(each.bound for each in solved)
-    sketch = setting.solution(edges, "c0")
-    pictures: list[Picture] = [sketch.picture(f"The {kept:,} kept edges", caption=f"The answer: {kept:,} edges")]
-    text = f"The answer keeps {kept:,} of the {len(setting.work.network.edges):,} edges, and "
-    text += f"{'the lower bounds' if setting.in_one_piece else 'the blocks’ lower bounds, added up,'} "
+    painter = context.solution(edges, "blue")
+    pictures: list[Picture] = [painter.picture(f"The {kept:,} kept edges", caption=f"The answer: {kept:,} edges")]
+    text = f"The answer keeps {kept:,} of the {len(context.work.network.edges):,} edges, and "
+    text += f"{'the lower bounds' if context.in_one_piece else 'the blocks’ lower bounds, added up,'} "
     text += f"show that no solution has fewer than {bound:,}. "
     if kept == bound:
         text += "So it is optimal."
@@ -191,72 +188,50 @@ def result(setting: Setting, solved: Sequence[Solved], promise: Fraction) -> Sce
             f"The answer is {ratio_in_words(Fraction(kept, len(best)))} times that."
         )
         caption = f"An optimum: {len(best):,} edges"
-        pictures.append(setting.solution(best, "c5").picture(caption, id="other", caption=caption))
-    sizes = [len(each.edges) for each in solved] + [len(bridges)] * bool(bridges)
+        pictures.append(context.solution(best, "green").picture(caption, id="other", caption=caption))
+    sizes = [len(each.edges) for each in solved] + ([len(bridges)] if bridges else [])
     total = reduce(add, map(number, sizes))
-    return scene(
+    return Step(
         "result/answer",
         "The result",
         text,
         pictures,
-        formulas=(formula(symbol("kept", kept), "=", *total.worked),) * (1 < len(sizes) <= 8),
+        formulas=((formula(symbol("kept", kept), "=", *total.worked),) if 1 < len(sizes) <= 8 else ()),
         panels=(meter(kept, bound, len(best) if best else None, promise),),
         hint=FAIL_HINT,
-        failures=failures(sketch, edges, bridges),
+        failures=failures(painter, edges, bridges),
     )
 
 
-def beyond(setting: Setting, solved: Sequence[Solved], better: list[Pair], promise: Fraction) -> Iterator[Scene]:
-    before, bridges = answer_of(setting, solved), setting.structure.bridges
+def beyond(context: Context, solved: Sequence[Solved], better: list[Pair], promise: Fraction) -> Iterator[Step]:
+    before, bridges = answer_of(context, solved), context.structure.bridges
     old, new = set(map(frozenset, before)), set(map(frozenset, better))
     dropped = [edge for edge in before if frozenset(edge) not in new]
     added = [edge for edge in better if frozenset(edge) not in old]
     text = "The paper stops here. Dropping redundant edges and exchanging others never adds to the size. "
-    sketch = setting.solution(before, "c0")
+    painter = context.solution(before, "blue")
     if len(better) == len(before):
-        yield scene(
-            "beyond/search", "Beyond the paper: no gain", f"{text}Here that search finds nothing smaller.", sketch
+        yield Step(
+            "beyond/search", "Beyond the paper: no gain", f"{text}Here that search finds nothing smaller.", painter
         )
         return
-    text += f"Here it gives up {prose.paths(dropped)} (broken)" + f", and takes {prose.paths(added)} (lit)" * bool(
-        added
+    text += f"Here it gives up {prose.paths(dropped)} (broken)" + (
+        f", and takes {prose.paths(added)} (lit)" if added else ""
     )
-    sketch.edges(dropped, Stroke.BROKEN, "alert").edges(added, Stroke.BOLD, "ink").light(added)
-    yield scene("beyond/search", "Beyond the paper: local search", f"{text}.", sketch)
+    painter.edges(dropped, Stroke.BROKEN, "alert").edges(added, Stroke.BOLD, "ink").highlight(added)
+    yield Step("beyond/search", "Beyond the paper: local search", f"{text}.", painter)
 
-    bound, best = len(bridges) + sum(each.bound for each in solved), setting.best and len(setting.best)
-    sketch = setting.solution(better, "c0")
+    bound, best = len(bridges) + sum(each.bound for each in solved), context.best and len(context.best)
+    painter = context.solution(better, "blue")
     text = (
         f"The answer falls from {len(before):,} edges to {len(better):,}. The lower bounds belong to the graph, so "
         "they "
     )
-    step = scene(
+    step = Step(
         "beyond/saved",
         f"Beyond the paper: {count(len(before) - len(better), 'edge')} saved",
-        text + "still hold." + " This is optimal." * (len(better) in (bound, best)),
-        sketch,
+        text + "still hold." + (" This is optimal." if len(better) in (bound, best) else ""),
+        painter,
         panels=(meter(len(better), bound, best or None, promise),),
     )
-    yield replace(step, hint=FAIL_HINT, failures=failures(sketch, better, bridges))
-
-
-def with_origin(setting: Setting, scenes: list[Scene], method: str) -> tuple[Scene, ...]:
-    """Say how the start was chosen, where the ears are counted and at the result."""
-    work = setting.work
-    aside = (
-        "The algorithm has a choice of ears. Here the choice was made in advance."
-        if work.start and not work.searched
-        else _CHOSEN[work.ears]
-    )
-    actions: tuple[Action, ...] = ()
-    if work.start or work.ears != "long":
-        kept = len(work.solve(method=method, start=None, ears="long", improve=False).edges)
-        aside += (
-            f" Starting from long ears, the {'whole ' * (not setting.in_one_piece)}final answer would have {kept:,} "
-            "edges."
-        )
-        actions = (Action("Start from long ears", "ears long"),)
-    return tuple(
-        replace(each, aside=aside, actions=actions) if each.place.endswith(("ears/count", "result/answer")) else each
-        for each in scenes
-    )
+    yield replace(step, hint=FAIL_HINT, failures=failures(painter, better, bridges))

@@ -1,65 +1,32 @@
-"""What a lesson is about: the whole graph, and one block of it at a time.
+"""What a lesson is given: the graph with its run as a `Context`, and one block at a time as a `Part`.
 
 Every chapter between the blocks and the result speaks of one `Part`, so no number is found by block and worded for G.
 """
 
-import math
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import Any, TypeVar
 
 from ecss.algorithm.ears import Ear
 from ecss.approximations.classic import any_ears, khuller_vishkin
 from ecss.drawing.formula import Expression, optimum, symbol
-from ecss.drawing.graph_geometry import Board
-from ecss.drawing.graph_painter import Sketch
-from ecss.drawing.marks import Picture
+from ecss.drawing.graph_geometry import GraphGeometry
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
-from ecss.drawing.prose import plain
-from ecss.drawing.scene import Scene, Trip
 from ecss.graph_types import Node, Pair
 from ecss.graphs.blocks import Adjacency, Block, Edge, Structure
+from ecss.lessons.framework.step import SideTrip, Step
 from ecss.solution import Solution
 from ecss.work import Work
 
-_T = TypeVar("_T")
-
-CHAPTERS = {
-    "problem": "Problem",
-    "blocks": "Blocks",
-    "ears": "Ears",
-    "even": "Even ears",
-    "three": "3-ears",
-    "splicing": "Splicing",
-    "alpha": "Property (α)",
-    "discard": "Discard",
-    "nice": "Nice ears",
-    "earmuff": "Earmuff",
-    "a": "A",
-    "b": "B",
-    "build": "The graph",
-    "circle": "The optimum",
-    "proof": "Proof",
-    "others": "Other blocks",
-    "result": "Result",
-    "beyond": "Beyond",
-}
-
-
-def scene(place: str, title: str, text: str, shown: Sketch | Sequence[Picture], **more: Any) -> Scene:
-    """The chapter is the place's. A sketch gets the title as its text alternative, as the sentence describes it."""
-    pictures = (shown.picture(f"The graph at this step: {plain(title)}"),) if isinstance(shown, Sketch) else shown
-    chapter = CHAPTERS.get(place.split("/")[0], "")
-    return Scene(tuple(pictures), title, text, place, **{"chapter": chapter, **more})
-
 
 @dataclass(frozen=True)
-class Setting:
+class Context:
     work: Work
-    board: Board
+    geometry: GraphGeometry
     structure: Structure
+    run: Solution  # of the lesson's method
     best: list[Pair] | None  # an optimum, if one is proved
 
     @property
@@ -68,28 +35,35 @@ class Setting:
 
     @property
     def dropped(self) -> tuple[Stroke, str]:
-        return Stroke.HAIR if self.board.dense else Stroke.DOTTED, "faint"
+        return Stroke.HAIR if self.geometry.dense else Stroke.DOTTED, "faint"
 
-    def knowing(self, solution: Solution) -> "Setting":
-        return replace(self, best=solution.edges) if self.best is None and solution.optimal else self
+    def other_run(self, method: str, *, long_ears: bool = False) -> Solution:
+        """For comparison: another method from the same start, or from long ears. Local search is left out."""
+        work = replace(self.work, start=None, ears="long") if long_ears else self.work
+        return work.solve(method=method, improve=False)
 
-    def solution(self, edges: Iterable[Pair], tone: str) -> Sketch:
+    def painter(self, *, faded: bool = False) -> GraphPainter:
+        """The whole graph, with no colours yet."""
+        return GraphPainter(self.geometry, faded=faded)
+
+    def solution(self, edges: Iterable[Pair], tone: str) -> GraphPainter:
+        """These edges in bold, and the others faint."""
         everything = self.work.network.named_edges
-        return Sketch(self.board).edges(everything, *self.dropped).edges(edges, Stroke.BOLD, tone)
+        return GraphPainter(self.geometry).edges(everything, *self.dropped).edges(edges, Stroke.BOLD, tone)
 
 
 @dataclass(frozen=True)
 class Part:
     """One block. Its ears and edges are in the block's own numbering."""
 
-    setting: Setting
+    context: Context
     block: Block
     number: int  # from 1
     phi_value: int
 
     @property
     def section(self) -> str:
-        return "" if self.setting.in_one_piece else f"Block {self.number}"
+        return "" if self.context.in_one_piece else f"Block {self.number}"
 
     @property
     def noun(self) -> str:
@@ -114,9 +88,9 @@ class Part:
     @cached_property
     def best(self) -> list[Edge] | None:
         """The edges of the block's optimum, or None. An optimum of the graph is one in each block."""
-        if self.setting.best is None:
+        if self.context.best is None:
             return None
-        chosen = set(map(frozenset, self.setting.best))
+        chosen = set(map(frozenset, self.context.best))
         return [edge for edge in self.block.edges() if frozenset(self.nodes(edge)) in chosen]
 
     @cached_property
@@ -136,45 +110,18 @@ class Part:
     def edges(self, *ears: Sequence[int]) -> list[Pair]:
         return [edge for ear in ears for edge in pairwise(self.nodes(ear))]
 
-    def sketch(self, *, faded: bool = False) -> Sketch:
+    def painter(self, *, faded: bool = False) -> GraphPainter:
         """The block, on the rest of the graph, which recedes."""
-        board = self.setting.board
-        if self.setting.in_one_piece:
-            return Sketch(board, faded=faded)
-        sketch = Sketch(board, faded=True).edges(self.setting.work.network.named_edges, Stroke.HAIR, "faint")
-        sketch.edges(self.edges(*self.block.edges()), Stroke.THIN, "faint" if faded else "muted")
-        sketch.home = self.block.nodes
-        return sketch if faded else sketch.nodes(self.block.nodes)
+        geometry = self.context.geometry
+        if self.context.in_one_piece:
+            return GraphPainter(geometry, faded=faded)
+        painter = GraphPainter(geometry, faded=True).edges(self.context.work.network.named_edges, Stroke.HAIR, "faint")
+        painter.edges(self.edges(*self.block.edges()), Stroke.THIN, "faint" if faded else "muted")
+        painter.home = self.block.nodes
+        return painter if faded else painter.nodes(self.block.nodes)
 
     def placed(self, place: str) -> str:
         return f"block {self.number}/{place}" if self.section else place
 
-    def scene(self, place: str, title: str, text: str, shown: Sketch | Sequence[Picture], **more: Any) -> Scene:
-        made = scene(place, title, text, shown, section=self.section, **more)
-        return replace(made, place=self.placed(place), covers=tuple(map(self.placed, made.covers)))
-
-    def trip(self, key: str, label: str, scenes: Iterable[Scene]) -> Trip:
-        """The scenes need no places of their own."""
-        numbered = enumerate(scenes, 1)
-        return Trip(label, tuple(replace(each, place=self.placed(f"trip {key}/{i}")) for i, each in numbered))
-
-
-def in_steps(items: Sequence[_T], most: int, kind: Callable[[_T], Hashable] = lambda _: 0) -> list[list[_T]]:
-    """One item a step, if there are at most `most`. Otherwise runs with nothing new share a step."""
-    if len(items) <= most:
-        return [[item] for item in items]
-    size, seen = math.ceil(3 * len(items) / most), set()
-    steps: list[list[_T]] = []
-    room = 0
-    for i, item in enumerate(items):
-        if i < most // 4 or kind(item) not in seen:
-            steps.append([item])
-            seen.add(kind(item))
-            room = 0
-        elif room:
-            steps[-1].append(item)
-            room -= 1
-        else:
-            steps.append([item])
-            room = size - 1
-    return steps
+    def trip(self, key: str, label: str, steps: Iterable[Step]) -> SideTrip:
+        return SideTrip(self.placed(f"trip {key}"), label, steps)

@@ -5,16 +5,18 @@ from itertools import pairwise
 
 import networkx as nx
 
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
 from ecss.drawing.scene import Failures
 from ecss.graph_types import Graph, Pair
 
 
-def failures(sketch: Sketch, edges: Sequence[Pair], bridges: Sequence[Pair] = (), *, kept: bool = True) -> Failures:
+def failures(
+    painter: GraphPainter, edges: Sequence[Pair], bridges: Sequence[Pair] = (), *, kept: bool = True
+) -> Failures:
     """Short cycles that together hold all the edges but the bridges. `kept` says that they are an answer's."""
     graph: Graph = nx.Graph(edges)
-    mark, cycles = sketch.board.edge, []
+    mark, cycles = painter.geometry.edge, []
     covered = {mark[edge] for edge in bridges}
     for u, v in edges:
         if mark[u, v] not in covered:
@@ -25,8 +27,8 @@ def failures(sketch: Sketch, edges: Sequence[Pair], bridges: Sequence[Pair] = ()
     other = "is a bridge, or is not kept here" if bridges and kept else "is a bridge" if bridges else "is not kept here"
     return Failures(
         tuple(cycles),
-        Stroke.BROKEN.pen("alert", sketch.board.weight),
-        sketch.glow,
-        "{edge} has failed. A detour of {length} " + "kept " * kept + "edges joins its ends.",
+        Stroke.BROKEN.pen("alert", painter.geometry.weight),
+        painter.glow,
+        "{edge} has failed. A detour of {length} " + ("kept " if kept else "") + "edges joins its ends.",
         f"{{edge}} {other}.",
     )

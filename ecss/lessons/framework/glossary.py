@@ -1,4 +1,4 @@
-"""The one glossary. Of two patterns that match at one place, the first wins."""
+"""The terms that all lessons share. Of two patterns that match at one place, the first wins."""
 
 from ecss.drawing.scene import Term
 
@@ -36,8 +36,6 @@ GLOSSARY = (
         "L_c", "The best bound n + c(G − S) − |S| over all nonempty sets S, where c counts components (Proposition 4)."
     ),
     Term("z_ST", "The least cost of a fractional tour of the metric completion: the subtour LP."),
-    Term("L_μ", "Sebő and Vygen's lower bound: n − 1, plus the short ears that a largest earmuff leaves out."),
-    Term("earmuff", "Routes for some of the short ears, with no cycle among them. μ is the most that there can be."),
     Term("Hamiltonian", "A Hamiltonian cycle passes through every node exactly once."),
     Term("T", "The inner nodes of the 3-ears, drawn with a ring. t is their number."),
     Term("φ", "Phi: the fewest even ears that any ear decomposition has."),

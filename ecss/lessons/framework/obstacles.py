@@ -1,24 +1,24 @@
 """Whether a graph has a 2-ECSS, and the picture of why not."""
 
 from ecss.drawing import prose
-from ecss.drawing.graph_geometry import Board
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_geometry import GraphGeometry
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.marks import Picture
 from ecss.drawing.palette import Stroke
 from ecss.graphs.blocks import Structure
 from ecss.wording import count
 
 
-def verdict_picture(board: Board, structure: Structure) -> Picture:
+def verdict_picture(geometry: GraphGeometry, structure: Structure) -> Picture:
     """Components in their own tones, bridges broken and lit, cut nodes square."""
-    sketch = Sketch(board)
+    painter = GraphPainter(geometry)
     if len(structure.components) > 1:
-        sketch.groups(structure.components)
+        painter.groups(structure.components)
     for v in structure.cut_nodes():
-        sketch.nodes([v], sketch.tone_of(v), "square")
-    size = f"A graph with {count(len(board.point), 'node')} and {count(len(board.lines), 'edge')}."
-    sketch.edges(structure.bridges, Stroke.BROKEN, "alert").light(structure.bridges)
-    return sketch.picture(prose.plain(f"{size} {obstacle(structure)}".strip()))
+        painter.nodes([v], painter.tone_of(v), "square")
+    size = f"A graph with {count(len(geometry.point), 'node')} and {count(len(geometry.lines), 'edge')}."
+    painter.edges(structure.bridges, Stroke.BROKEN, "alert").highlight(structure.bridges)
+    return painter.picture(prose.plain(f"{size} {obstacle(structure)}".strip()))
 
 
 def obstacle(structure: Structure) -> str:

@@ -11,7 +11,7 @@ def ask(prompt: str, options: Iterable[Option]) -> tuple[Question, ...]:
     right = sum(option.right for option in chosen)
     if not 0 < right < len(chosen):
         return ()
-    return (Question(prompt + " Several answers are right: name one." * (right > 1), chosen),)
+    return (Question(prompt + (" Several answers are right: name one." if right > 1 else ""), chosen),)
 
 
 def ask_number(prompt: str, answer: int, others: Iterable[int], reason: str) -> tuple[Question, ...]:

@@ -7,18 +7,17 @@ from ecss.algorithm.css import Run
 from ecss.algorithm.ears import Ear
 from ecss.drawing import prose
 from ecss.drawing.formula import formula, optimum, symbol
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke, tone
-from ecss.drawing.scene import Scene, Trip
-from ecss.lessons.framework.context import Part, scene
+from ecss.lessons.framework import Part, SideTrip, Step
 from ecss.wording import count
 
 
-def why_three_edges(part: Part, run: Run) -> Trip:
-    return part.trip("pairs", "Why 3 edges, in every solution?", _scenes(part, run))
+def why_three_edges(part: Part, run: Run) -> SideTrip:
+    return part.trip("pairs", "Why 3 edges, in every solution?", _steps(part, run))
 
 
-def _scenes(part: Part, run: Run) -> Iterator[Scene]:
+def _steps(part: Part, run: Run) -> Iterator[Step]:
     pairs: list[Ear] = [ear[1:3] for ear in run.ears if len(ear) == 4]
     groups = pairs or [min((ear for ear in run.ears if len(ear) > 2), key=len)[1:-1]]
     described, own = part.rival
@@ -27,15 +26,15 @@ def _scenes(part: Part, run: Run) -> Iterator[Scene]:
         {v: i for i, group in enumerate(groups) for v in group},
     )
 
-    def outlined(*, solved: bool) -> Sketch:
-        sketch = part.sketch(faded=True)
+    def outlined(*, solved: bool) -> GraphPainter:
+        painter = part.painter(faded=True)
         if solved:
-            sketch.edges(part.edges(*part.block.edges()), *part.setting.dropped).edges(
+            painter.edges(part.edges(*part.block.edges()), *part.context.dropped).edges(
                 part.edges(*solution), Stroke.THIN, "ink"
             )
         for i, group in enumerate(groups):
-            sketch.nodes(part.nodes(group), tone(i)).outline(part.nodes(group), part.edges(group), tone(i))
-        return sketch
+            painter.nodes(part.nodes(group), tone(i)).outline(part.nodes(group), part.edges(group), tone(i))
+        return painter
 
     text = (
         f"Take away all nodes outside T. By (α)(2), what is left is {count(len(pairs), 'pair')}, with no edge between "
@@ -43,7 +42,7 @@ def _scenes(part: Part, run: Run) -> Iterator[Scene]:
         if pairs
         else "T is empty here, so we show the same count on the inside of one ear. Take away all other nodes."
     )
-    yield scene(
+    yield Step(
         "",
         "What is left falls into pieces",
         text,
@@ -53,7 +52,7 @@ def _scenes(part: Part, run: Run) -> Iterator[Scene]:
 
     first = [edge for edge in solution if 0 in (owner.get(edge[0]), owner.get(edge[1]))]
     size = symbol("|D|", len(groups[0]))
-    yield scene(
+    yield Step(
         "",
         "Count the edges at one piece",
         f"Here is {described}, and the piece D with {prose.names(part.nodes(groups[0]))}. Each node of D needs two "
@@ -61,19 +60,19 @@ def _scenes(part: Part, run: Run) -> Iterator[Scene]:
         "leave, or one failure would cut D off.",
         outlined(solved=True)
         .edges(part.edges(*first), Stroke.THICK, tone(0))
-        .light(part.edges(*first))
-        .about(part.nodes(v for edge in first for v in edge)),
+        .highlight(part.edges(*first))
+        .focus_on(part.nodes(v for edge in first for v in edge)),
         formulas=(formula(*symbol("edges at D", len(first)).worked, "≥", *(size + 1).worked),),
     )
     if pairs:
-        sketch, touching = outlined(solved=True), [(u, v) for u, v in solution if u in owner or v in owner]
+        painter, touching = outlined(solved=True), [(u, v) for u, v in solution if u in owner or v in owner]
         for u, v in touching:
-            sketch.edges(part.edges((u, v)), Stroke.THICK, tone(owner[u if u in owner else v]))
-        yield scene(
+            painter.edges(part.edges((u, v)), Stroke.THICK, tone(owner[u if u in owner else v]))
+        yield Step(
             "",
             "No edge is counted twice",
             "An edge that touched two pairs would link them, and (α)(2) rules that out. So the counts add up, to at "
             f"least 3 for every two nodes of T. This solution has {len(touching):,} edges there.",
-            sketch,
+            painter,
             formulas=(formula(optimum(None), "≥", *(3 * symbol("t", 2 * len(pairs)) / 2).worked),),
         )

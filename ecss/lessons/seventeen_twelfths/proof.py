@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from ecss.algorithm.css import Run
 from ecss.drawing import prose
 from ecss.drawing.formula import formula, number, optimum, symbol
-from ecss.drawing.scene import Option, Scene
-from ecss.lessons.ears.block_state import Telling
+from ecss.drawing.scene import Option
+from ecss.lessons.ears.block_state import BlockState
 from ecss.lessons.ears.ear_picture import FIRST, SECOND
 from ecss.lessons.ears.piles import piles, sizes
+from ecss.lessons.framework import Step
 from ecss.lessons.framework.questions import ask, ask_number
 from ecss.lessons.seventeen_twelfths.pairs import why_three_edges
 from ecss.wording import count
@@ -16,8 +17,8 @@ from ecss.wording import count
 _EPSILON = optimum(None)
 
 
-def proof(telling: Telling[Run]) -> Iterator[Scene]:
-    part, ears, run = telling.part, telling.ears, telling.run
+def proof(state: BlockState[Run]) -> Iterator[Step]:
+    part, ears, run = state.part, state.ears, state.run
     base, first, second = sizes(ears)
     three, least = ears.three, run.lower_bound
     t, surplus = symbol("t", 2 * len(three)), len(ears.even) - part.phi_value
@@ -29,45 +30,45 @@ def proof(telling: Telling[Run]) -> Iterator[Scene]:
         text += f"Every solution pays for that pile but for our {count(surplus, 'even ear')} beyond φ."
     else:
         text += "We saw that every solution pays for as many, so this pile is at most ε."
-    yield telling.scene(
+    yield Step(
         "proof/base",
         "First pile: at most ε" if not surplus else "First pile: ε may not cover it",
         text,
-        ears.sketch(),
-        tall=piles(ears, least, 1),
+        ears.painter(),
+        panels=state.panels(tall=piles(ears, least, 1)),
         formulas=(formula(*(part.n - 1 + part.phi).worked, "≤", _EPSILON),),
     )
 
-    yield telling.scene(
+    yield Step(
         "proof/quarter",
         "Second pile: at most ε/4",
         "The odd ears' extra edges are split among their nodes, as before. No node carries more than one "
         f"{prose.toned('first quarter', FIRST)}. There are n nodes, and n is at most ε. That is where the 1/4 comes "
         "from.",
         ears.shares(),
-        tall=piles(ears, least, 2),
+        panels=state.panels(tall=piles(ears, least, 2)),
         formulas=(formula(*symbol("first quarters", first).worked, "≤", part.n / 4, "≤", _EPSILON / 4),),
     )
 
-    telling.bound = least
-    nodes, sketch = ears.inner(three), ears.sketch().untagged()
+    state.bound = least
+    nodes, painter = ears.inner(three), ears.painter().untagged()
     for j in three:
         u, v = ears.inner([j])
-        sketch.outline((u, v), [(u, v)], ears.tones[j]).thicken(ears.edges([j]))
+        painter.outline((u, v), [(u, v)], ears.tones[j]).thicken(ears.edges([j]))
     for j in three[:12]:
         for i, edge in enumerate(ears.edges([j]), 1):
-            sketch.tag([edge], ("1st", "2nd", "3rd")[i - 1], ears.tones[j])
+            painter.tag([edge], ("1st", "2nd", "3rd")[i - 1], ears.tones[j])
     text = (
         f"Only the nodes of T carry a second quarter. Call their number t; here it is {2 * len(three):,}. Any "
         "solution has at least 3 edges at each pair: two at each node, of which only one can be shared. An edge that "
         "linked two pairs would count for both, but after splicing there is none. So the counts add up."
     )
-    yield telling.scene(
+    yield Step(
         "proof/pairs",
         "Every solution spends 3 edges on each pair",
         text,
-        sketch.about(nodes),
-        tall=piles(ears, least, 2),
+        painter.focus_on(nodes),
+        panels=state.panels(tall=piles(ears, least, 2)),
         formulas=(formula(_EPSILON, "≥", *(3 * t / 2).worked), formula(t, "≤", 2 * _EPSILON / 3)),
         aside="This lower bound is Lemma 11 in the paper.",
         trips=(why_three_edges(part, run),),
@@ -79,13 +80,13 @@ def proof(telling: Telling[Run]) -> Iterator[Scene]:
         ),
     )
 
-    yield telling.scene(
+    yield Step(
         "proof/sixth",
         "Third pile: at most ε/6",
         f"The {prose.toned('second quarters', SECOND)} come to t/4. We just saw that t is at most two thirds of ε, "
         "and a quarter of two thirds is one sixth. That is where the 1/6 comes from.",
-        ears.sketch().untagged().share(nodes, 1 / 4, SECOND, after=1 / 4).light(nodes=nodes).about(nodes),
-        tall=piles(ears, least, 3),
+        ears.painter().untagged().share(nodes, 1 / 4, SECOND, after=1 / 4).highlight(nodes=nodes).focus_on(nodes),
+        panels=state.panels(tall=piles(ears, least, 3)),
         formulas=(
             formula(symbol("second quarters", second), "=", *(t / 4).worked),
             formula(t / 4, "≤", (2 * _EPSILON / 3).bracketed / 4, "=", _EPSILON / 6),
@@ -112,12 +113,12 @@ def proof(telling: Telling[Run]) -> Iterator[Scene]:
             "graph the algorithm keeps at most 17/12 times the optimum."
         )
         claim = formula(kept, "≤", allowed, "=", 17 * _EPSILON / 12)
-    yield telling.scene(
+    yield Step(
         "proof/sum",
         title,
         text,
         ears.shares(),
-        tall=piles(ears, least, 3, stacked=True),
+        panels=state.panels(tall=piles(ears, least, 3, stacked=True)),
         formulas=(formula(kept, "=", *(number(base) + first + second).worked), claim),
-        aside="This is Theorem 12 in the paper." * (not surplus),
+        aside="This is Theorem 12 in the paper." if not surplus else "",
     )

@@ -7,33 +7,34 @@ from ecss.algorithm.alpha import examine
 from ecss.algorithm.css import Run
 from ecss.algorithm.splicing import Case, Splice
 from ecss.drawing import prose
-from ecss.drawing.scene import Action, Option, Question, Scene
-from ecss.lessons.ears.block_state import Telling
+from ecss.drawing.scene import Action, Option, Question
+from ecss.lessons.ears.block_state import BlockState
 from ecss.lessons.ears.ear_picture import FIRST, SECOND
 from ecss.lessons.ears.ledger import Entry
-from ecss.lessons.framework.context import in_steps
+from ecss.lessons.framework import Step
 from ecss.lessons.framework.questions import ask, ask_number
+from ecss.lessons.framework.step import in_steps
 from ecss.lessons.seventeen_twelfths.one_pass import why_one_pass
 from ecss.wording import count
 
 CASES = {Case.ONE_END: "one end in T", Case.SAME_EAR: "both ends in one 3-ear", Case.TWO_EARS: "ends in two 3-ears"}
 
 
-def three_ears(telling: Telling[Run]) -> Iterator[Scene]:
-    ears, part = telling.ears, telling.part
-    telling.prices = "all"
+def three_ears(state: BlockState[Run]) -> Iterator[Step]:
+    ears, part = state.ears, state.part
+    state.prices = "all"
     text = (
         "That leaves the odd ears. Split each one's extra edge among its new nodes. A 5-ear has four, so each carries "
         f"{prose.toned('a quarter', FIRST)}, and on a longer ear less. A 3-ear has only two, so each carries a half: "
         f"the same quarter, and {prose.toned('a second quarter', SECOND)}. "
     )
     text += "The 3-ears are our last worry." if ears.three else "Here there is no 3-ear to worry about."
-    yield telling.scene(
+    yield Step(
         "three/shares",
         "3-ears are the dearest odd ears",
         text,
         ears.shares(),
-        lit=ears.three,
+        panels=state.panels(ears.three),
         questions=ask(
             "An ear's extra edge is split among its new nodes. On which odd ear does a node carry the most?",
             (Option(f"a {k}-ear", k == 3, f"It has {k - 1} new nodes, so each carries 1/{k - 1}.") for k in (3, 5, 7)),
@@ -41,7 +42,7 @@ def three_ears(telling: Telling[Run]) -> Iterator[Scene]:
     )
 
     ears.ring()
-    telling.checking = True
+    state.checking = True
     found = examine(part.block.adj, ears.longer)
     ends = {end for ear in ears.longer.values() for end in (ear[0], ear[-1])}
     loaded, links = part.nodes(v for v in found.three_ear_at if v in ends), part.edges(*found.links)
@@ -54,61 +55,63 @@ def three_ears(telling: Telling[Run]) -> Iterator[Scene]:
         text += "Those places are lit."
     else:
         text += "Here there is no such place." if ears.three else "Here T is empty."
-    yield telling.scene(
+    yield Step(
         "three/alpha",
         "What we want of 3-ears",
         text,
-        ears.sketch().light(links, loaded),
+        ears.painter().highlight(links, loaded),
+        panels=state.panels(),
         aside="The checklist below is what splicing achieves. The paper calls it property (α).",
     )
 
 
-def splices(telling: Telling[Run]) -> Iterator[Scene]:
-    run = telling.run
+def splices(state: BlockState[Run]) -> Iterator[Step]:
+    run = state.run
     if not run.splices:
-        yield _nothing(telling)
+        yield _nothing(state)
         return
-    trip = why_one_pass(telling.part, run)
-    most = 24 if len(telling.part.setting.board.lines) <= 400 else 12
+    trip = why_one_pass(state.part, run)
+    most = 24 if len(state.part.context.geometry.lines) <= 400 else 12
     for i, group in enumerate(
         in_steps(run.splices, most, lambda splice: (splice.case, len(run.start[splice.ear]) == 2))
     ):
         if len(group) > 1:
-            yield _several(telling, group)
+            yield _several(state, group)
             continue
-        yield _conflict(telling, group[0], first=not i)
-        yield replace(_repair(telling, group[0]), trips=(trip,) * (not i))
-    yield from (replace(each, trips=(trip,)) for each in _passed_over(telling))
+        yield _conflict(state, group[0], first=not i)
+        yield replace(_repair(state, group[0]), trips=((trip,) if not i else ()))
+    yield from (replace(each, trips=(trip,)) for each in _passed_over(state))
 
 
-def _nothing(telling: Telling[Run]) -> Scene:
-    ears, work = telling.ears, telling.part.setting.work
+def _nothing(state: BlockState[Run]) -> Step:
+    ears, work = state.ears, state.part.context.work
     text = "A splice merges a 3-ear with an ear that ends inside it, and saves an extra edge. "
     if ears.three:
         text += "But here no kept ear ends in T, and no edge links two of its pairs."
     else:
         text += "But these ears include no 3-ear."
     searched = work.ears == "splices"
-    return telling.scene(
+    return Step(
         "splicing/none",
         "Nothing to splice",
         text,
-        ears.sketch().light(nodes=ears.inner(ears.three)),
-        aside=f"A search for other ears found none to splice in this {telling.part.noun} either." * searched,
-        trips=(why_one_pass(telling.part, telling.run),),
+        ears.painter().highlight(nodes=ears.inner(ears.three)),
+        panels=state.panels(),
+        aside=f"A search for other ears found none to splice in this {state.part.noun} either." if searched else "",
+        trips=(why_one_pass(state.part, state.run),),
         actions=(
-            *[Action("Search for ears that need splicing", "ears splices")] * (not searched),
+            *([Action("Search for ears that need splicing", "ears splices")] if not searched else []),
             Action("Show an example with splices", "example opening"),
         ),
     )
 
 
-def _conflict(telling: Telling[Run], splice: Splice, *, first: bool) -> Scene:
-    part, ears, start = telling.part, telling.ears, telling.run.start
+def _conflict(state: BlockState[Run], splice: Splice, *, first: bool) -> Step:
+    part, ears, start = state.part, state.ears, state.run.start
     ear, hosts = start[splice.ear], [start[i] for i in splice.absorbed]
     ends = part.nodes(v for v in (ear[0], ear[-1]) if any(v in host[1:3] for host in hosts))
     subject, where = f"{ears.word(splice.ear)} ({prose.path(part.nodes(ear))})", ears.words(splice.absorbed)
-    text = "Go through the ears in order. " * first
+    text = "Go through the ears in order. " if first else ""
     if splice.case is Case.ONE_END:
         text += f"{subject} ends at {prose.names(ends)}, inside the 3-ear {where}."
     elif splice.case is Case.SAME_EAR:
@@ -120,15 +123,15 @@ def _conflict(telling: Telling[Run], splice: Splice, *, first: bool) -> Scene:
     text += f" That breaks (α)({2 if len(ear) == 2 else 1}). It is also a chance: one longer ear can reach all "
     text += "their new nodes."
     involved = [splice.ear, *splice.absorbed]
-    sketch = ears.sketch().thicken(part.edges(ear, *hosts)).light(part.edges(ear) if len(ear) == 2 else (), ends)
-    sketch.about(part.nodes(v for each in (ear, *hosts) for v in each))
+    painter = ears.painter().thicken(part.edges(ear, *hosts)).highlight(part.edges(ear) if len(ear) == 2 else (), ends)
+    painter.focus_on(part.nodes(v for each in (ear, *hosts) for v in each))
     title = f"Conflict: {CASES[splice.case]}"
-    return telling.scene(f"splicing/{splice.ear + 1} conflict", title, text, sketch, lit=involved)
+    return Step(f"splicing/{splice.ear + 1} conflict", title, text, painter, panels=state.panels(involved))
 
 
-def _apply(telling: Telling[Run], splice: Splice) -> list[Entry]:
+def _apply(state: BlockState[Run], splice: Splice) -> list[Entry]:
     """Returns the ears whose extra edges are saved."""
-    ears = telling.ears
+    ears = state.ears
     gone = [ears.entry(i) for i in splice.absorbed][splice.ear not in ears.longer :]
     for i in (splice.ear, *splice.absorbed):
         ears.take(i)
@@ -138,45 +141,44 @@ def _apply(telling: Telling[Run], splice: Splice) -> list[Entry]:
     return gone
 
 
-def _repair(telling: Telling[Run], splice: Splice) -> Scene:
-    part, ears, j = telling.part, telling.ears, splice.ear
+def _repair(state: BlockState[Run], splice: Splice) -> Step:
+    part, ears, j = state.part, state.ears, splice.ear
     merged = [i for i in (*splice.absorbed, j) if i in ears.longer]
-    before, joined, old = ears.kept, ears.words(merged), telling.run.start[j]
-    questions = _questions(telling, splice, len(merged))
+    before, joined, old = ears.kept, ears.words(merged), state.run.start[j]
+    questions = _questions(state, splice, len(merged))
     grown = ears.name(j) if len(old) > 2 else f"The 1-ear {prose.path(part.nodes(old))}"
-    saved = _apply(telling, splice)
+    saved = _apply(state, splice)
     freed, path = part.edges(*splice.freed), part.nodes(splice.result)
     text = (
         f"{joined} become one ear, {ears.word(j)} = {prose.path(path)}"
-        + f", which takes in the edge {prose.path(part.nodes(old))}" * (len(old) == 2)
+        + (f", which takes in the edge {prose.path(part.nodes(old))}" if len(old) == 2 else "")
         + f". It adds the same nodes, and {prose.paths(freed)} "
         f"{'comes loose as a 1-ear' if len(freed) == 1 else 'come loose as 1-ears'}. "
         f"{'One ear fewer is one extra edge' if len(saved) == 1 else 'Two ears fewer are two extra edges'} fewer: "
         f"we keep {ears.kept:,}, not {before:,}."
     )
-    return telling.scene(
+    return Step(
         f"splicing/{j + 1} splice",
         f"Splice: {count(len(saved), 'edge')} saved",
         text,
-        ears.sketch().flow(path).light(freed).loosen(freed).about(v for edge in freed for v in edge),
-        lit=[j],
-        saved=saved,
+        ears.painter().flow(path).highlight(freed).release(freed).focus_on(v for edge in freed for v in edge),
+        panels=state.panels([j], saved=saved),
         aside=f"{grown} grew by {len(path) - len(old)} edges, and is now called {ears.name(j)}.",
         questions=questions,
     )
 
 
-def _questions(telling: Telling[Run], splice: Splice, merged: int) -> tuple[Question, ...]:
-    part = telling.part
+def _questions(state: BlockState[Run], splice: Splice, merged: int) -> tuple[Question, ...]:
+    part = state.part
     freed, result = set(map(frozenset, part.edges(*splice.freed))), prose.path(part.nodes(splice.result))
     options = [
         Option(
             prose.path(edge),
             frozenset(edge) in freed,
             f"The new ear {result} does without it." if frozenset(edge) in freed else "The new ear runs along it.",
-            part.setting.board.edge[edge],
+            part.context.geometry.edge[edge],
         )
-        for edge in part.edges(*(telling.run.start[i] for i in splice.absorbed))
+        for edge in part.edges(*(state.run.start[i] for i in splice.absorbed))
     ]
     return (
         *ask("One ear is to run through all the new nodes of these ears. Which edge can it do without?", options),
@@ -189,26 +191,26 @@ def _questions(telling: Telling[Run], splice: Splice, merged: int) -> tuple[Ques
     )
 
 
-def _several(telling: Telling[Run], group: list[Splice]) -> Scene:
-    part, ears, before = telling.part, telling.ears, telling.ears.kept
-    saved = [entry for splice in group for entry in _apply(telling, splice)]
-    sketch = ears.sketch()
+def _several(state: BlockState[Run], group: list[Splice]) -> Step:
+    part, ears, before = state.part, state.ears, state.ears.kept
+    saved = [entry for splice in group for entry in _apply(state, splice)]
+    painter = ears.painter()
     for splice in group:
-        sketch.flow(part.nodes(splice.result)).light(part.edges(*splice.freed)).loosen(part.edges(*splice.freed))
+        painter.flow(part.nodes(splice.result)).highlight(part.edges(*splice.freed)).release(part.edges(*splice.freed))
     places = [f"splicing/{splice.ear + 1} {half}" for splice in group for half in ("conflict", "splice")]
     made = [splice.ear for splice in group]
     text = (
         f"The same moves make {ears.words(made)}, and the lit edges come loose. We keep {ears.kept:,}, not {before:,}."
     )
     title = f"{len(group):,} more splices"
-    return telling.scene(places[0], title, text, sketch, lit=made, saved=saved, covers=tuple(places[1:]))
+    return Step(places[0], title, text, painter, panels=state.panels(made, saved=saved), covers=tuple(places[1:]))
 
 
-def _passed_over(telling: Telling[Run]) -> Iterator[Scene]:
+def _passed_over(state: BlockState[Run]) -> Iterator[Step]:
     """The ears that were in conflict at the start, and yet were not spliced."""
-    part, ears, start = telling.part, telling.ears, telling.run.start
+    part, ears, start = state.part, state.ears, state.run.start
     first_t = {v for ear in start if len(ear) == 4 for v in ear[1:3]}
-    spliced = {i for splice in telling.run.splices for i in (splice.ear, *splice.absorbed)}
+    spliced = {i for splice in state.run.splices for i in (splice.ear, *splice.absorbed)}
     passed = [
         j
         for j, ear in enumerate(start)
@@ -226,5 +228,10 @@ def _passed_over(telling: Telling[Run]) -> Iterator[Scene]:
     )
     if len(passed) > 1:
         text += f" The same goes for {count(len(passed) - 1, 'more ear')}."
-    sketch = ears.sketch().thicken(part.edges(start[j])).light(part.edges(start[j]), ends).about(part.nodes(start[j]))
-    yield telling.scene("splicing/passed", "Some conflicts solved themselves", text, sketch, lit=[j])
+    painter = (
+        ears.painter()
+        .thicken(part.edges(start[j]))
+        .highlight(part.edges(start[j]), ends)
+        .focus_on(part.nodes(start[j]))
+    )
+    yield Step("splicing/passed", "Some conflicts solved themselves", text, painter, panels=state.panels([j]))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
 from ecss.graphs.blocks import Edge
 from ecss.ui import figures, state
@@ -14,19 +14,21 @@ def amounts(title: str, taken: Mapping[Edge, float], tags: Mapping[Edge, str] | 
     """Edges of the graph or of its completion: bold if taken once, double if more often, and broken if in part."""
     network = state.work().network
 
-    def draw(plain: Sketch) -> Sketch:
+    def draw(plain: GraphPainter) -> GraphPainter:
         named = {edge: (network.nodes[edge[0]], network.nodes[edge[1]]) for edge in taken}
-        extra = [pair for pair in named.values() if pair not in plain.board.edge]
-        board = (
-            plain.board.changed(dict.fromkeys(network.nodes), [*network.named_edges, *extra]) if extra else plain.board
+        extra = [pair for pair in named.values() if pair not in plain.geometry.edge]
+        geometry = (
+            plain.geometry.changed(dict.fromkeys(network.nodes), [*network.named_edges, *extra])
+            if extra
+            else plain.geometry
         )
-        sketch = Sketch(board, faded=True).nodes(network.nodes)
+        painter = GraphPainter(geometry, faded=True).nodes(network.nodes)
         for edge, amount in taken.items():
-            whole, tone = amount == round(amount), "c1" if named[edge] in extra else "c0"
-            sketch.edges(
+            whole, tone = amount == round(amount), "orange" if named[edge] in extra else "blue"
+            painter.edges(
                 [named[edge]], Stroke.BROKEN if not whole else Stroke.BOLD if amount == 1 else Stroke.DOUBLE, tone
             )
-            sketch.tag([named[edge]], (tags or {}).get(edge, "" if whole else decimal(amount)), tone)
-        return sketch
+            painter.tag([named[edge]], (tags or {}).get(edge, "" if whole else decimal(amount)), tone)
+        return painter
 
     figures.graph(title, draw, **options)

@@ -48,7 +48,7 @@ def minimum_cost(study: Study) -> None:
         with column:
             st.markdown(f"**{title}**")
             tags = {
-                edge: f"{round(copies)} × " * (copies > 1) + decimal(costs.graph.edges[edge]["weight"])
+                edge: (f"{round(copies)} × " if copies > 1 else "") + decimal(costs.graph.edges[edge]["weight"])
                 for edge, copies in (taken or {}).items()
             }
             amounts(title, taken or {}, tags, height=300)

@@ -11,7 +11,7 @@ from ecss.algorithm.bounds import components_within
 from ecss.algorithm.ears import matching_of_the_rest
 from ecss.drawing import charts, prose
 from ecss.drawing.formula import formula, optimum, symbol
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
 from ecss.exact.interval import Interval
 from ecss.exact.tsp import COMPLETION_LIMIT
@@ -122,12 +122,12 @@ def components(study: Study) -> None:
                 st.success(f"$L_c$ = {best}: it is proved that no S gives more.")
         offer("theta", "two nodes prove that every edge is needed")
 
-    def draw(sketch: Sketch) -> Sketch:
+    def draw(painter: GraphPainter) -> GraphPainter:
         if chosen:
-            sketch.edges(study.network.named_edges, Stroke.THIN, "faint").groups(
+            painter.edges(study.network.named_edges, Stroke.THIN, "faint").groups(
                 [[names[v] for v in part] for part in parts]
             )
-        return sketch.nodes((names[v] for v in chosen), "ink", "square")
+        return painter.nodes((names[v] for v in chosen), "ink", "square")
 
     with drawing:
         figures.graph("The set S and the components that it leaves", draw, on_click=toggle)
@@ -169,13 +169,13 @@ def even_ears(study: Study) -> None:
             widgets.message("success", f"Without {name}, the thick edges match all the other nodes.")
         offer("k25", "four of its ears must be even")
 
-    def draw(sketch: Sketch) -> Sketch:
-        sketch.edges(study.network.named_edges, Stroke.THIN, "faint")
+    def draw(painter: GraphPainter) -> GraphPainter:
+        painter.edges(study.network.named_edges, Stroke.THIN, "faint")
         if removed is None:
-            return sketch.edges(join, Stroke.BOLD, "c0").light(marked)
+            return painter.edges(join, Stroke.BOLD, "blue").highlight(marked)
         names = study.network.nodes
         pairs = [(names[v], names[w]) for v, w in enumerate(matching_of_the_rest(study.adj, [removed])) if v < w]
-        return sketch.edges(pairs, Stroke.BOLD, "c5").nodes([names[removed]], "alert", "square")
+        return painter.edges(pairs, Stroke.BOLD, "green").nodes([names[removed]], "alert", "square")
 
     with drawing:
         figures.graph("The certificate for φ", draw, on_click=None if phi else lambda v: figures.pick(key, v))

@@ -7,7 +7,7 @@ from fractions import Fraction
 import streamlit as st
 
 from ecss.drawing import prose
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
 from ecss.exact import tsp
 from ecss.graphs.blocks import Edge
@@ -153,17 +153,17 @@ def _swaps(key: str, study: Study, start: Counter[Edge]) -> Callable[[], None]:
         else 0
     )
     current = swaps[done - 1].result if done else start
-    paint = Sketch(figures.board(), faded=True).nodes(names)
+    paint = GraphPainter(figures.geometry(), faded=True).nodes(names)
     for edge, copies in current.items():
-        paint.edges([named(edge)], *((Stroke.BOLD, "c0") if copies == 1 else (Stroke.DOUBLE, "c4")))
-        paint.tag([named(edge)], f"{copies} ×" * (copies > 2))
+        paint.edges([named(edge)], *((Stroke.BOLD, "blue") if copies == 1 else (Stroke.DOUBLE, "wine")))
+        paint.tag([named(edge)], (f"{copies} ×" if copies > 2 else ""))
     text = ""
     if done:
         swap = swaps[done - 1]
-        paint.light([named(swap.dropped)]).nodes((names[v] for v in swap.side), "c1", "square")
+        paint.highlight([named(swap.dropped)]).nodes((names[v] for v in swap.side), "orange", "square")
         text = f"One copy of {prose.path(named(swap.dropped))} is dropped. "
         if swap.added:
-            paint.light([named(swap.added)]).tag([named(swap.added)], "new")
+            paint.highlight([named(swap.added)]).tag([named(swap.added)], "new")
             added = prose.path(named(swap.added))
             text += f"The other would be a bridge, so {added} is added across the same cut (squares). "
         else:

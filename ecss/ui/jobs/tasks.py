@@ -6,15 +6,14 @@ from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
 from ecss.drawing.layout import automatic, placed
-from ecss.drawing.scene import Lesson
+from ecss.drawing.scene import Slideshow
 from ecss.examples.generators import GENERATORS
-from ecss.export.files import export
-from ecss.export.packing import packed_lesson
+from ecss.export.packing import packed_slideshow
 from ecss.formats import write
 from ecss.graph_types import Pair, Progress
 from ecss.graphs.blocks import Structure, find_blocks
 from ecss.graphs.network import Network
-from ecss.lessons.framework.driver import quick_optimum, tell
+from ecss.lessons.catalogue import LESSONS, slideshow_of
 from ecss.saving import saved
 from ecss.work import Work
 
@@ -35,26 +34,21 @@ def prepared(work: Work, progress: Progress) -> tuple[Any, Any]:
     return ready.positions, ready.start
 
 
-class Told(NamedTuple):
-    packed: str
-    places: Lesson  # without its pictures
+class PackedLesson(NamedTuple):
+    json: str
+    places: Slideshow  # without its pictures
 
 
-def told(work: Work, best: list[Pair] | None, seconds: float, progress: Progress) -> Told:
+def packed_lesson(work: Work, best: list[Pair] | None, seconds: float, progress: Progress) -> PackedLesson:
     progress("Working out the steps", 0)
-    lesson = tell(work, best or quick_optimum(work, seconds), progress)
-    return Told(packed_lesson(lesson), lesson.places())
+    slideshow = slideshow_of(work, best, progress, seconds)
+    return PackedLesson(packed_slideshow(slideshow), slideshow.places())
 
 
 def warm_up(progress: Progress) -> None:
     """Loads what a first upload needs, which takes longer than its lesson."""
-    told(GENERATORS["Grid"].make(3, 3), None, 1, progress)
+    packed_lesson(GENERATORS["Grid"].make(3, 3), None, 1, progress)
     automatic(GENERATORS["Cycle"].make(4).network)
-
-
-def exported(work: Work, best: list[Pair] | None, kind: str, options: dict[str, Any], progress: Progress) -> bytes:
-    lesson = tell(work, best or quick_optimum(work, 2), progress)
-    return export(lesson, kind, work.place, subject=work.title, credit=work.note, progress=progress, **options)
 
 
 def encoded(work: Work, _: Progress) -> tuple[str, str]:
@@ -75,12 +69,12 @@ def verdict(network: Network, _: Progress) -> Verdict:
 
 def summary(work: Work, progress: Progress) -> tuple[int, int, int | None, list[str]]:
     """The kept edges, the lower bound, φ and the notices."""
-    solution = work.solve(method=work.method, progress=progress)
+    solution = work.solve(method=LESSONS[work.lesson].method, progress=progress)
     return len(solution.edges), solution.lower_bound, solution.phi, solution.notices
 
 
 def download(work: Work, format: str, answer: bool, progress: Progress) -> str:
     network = work.network
     if answer:
-        network = write.subnetwork(network, work.solve(method=work.method, progress=progress).edges)
+        network = write.subnetwork(network, work.solve(method=LESSONS[work.lesson].method, progress=progress).edges)
     return write.WRITERS[format].write(network)

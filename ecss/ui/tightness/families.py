@@ -48,7 +48,7 @@ def family(chosen: TightFamily) -> None:
         player.mount("tight", f"{state.showing()}.{chosen.example}.{q}", mine.tight, None, record, share=True)
     if chosen.method == "css":
         st.markdown("**Where the proof of Theorem 12 has no room to spare**")
-        figures.table(computing.computed("slack", (chosen.example, q), partial(_slack, chosen, q), None, share=True))
+        figures.table(computing.remembered("slack", (chosen.example, q), partial(_slack, chosen, q), share=True))
 
 
 def _slack(chosen: TightFamily, q: int, _: Progress) -> list[dict[str, str]]:

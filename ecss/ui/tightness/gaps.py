@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from ecss.drawing import charts
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.examples.catalogue import EXAMPLES, ready
 from ecss.studies.tightness import GAP_SIZES, GAPS, Gap, gap_of, measure_gaps
 from ecss.ui import computing, figures, results, shell, sources, state, verdict
@@ -41,7 +41,7 @@ def gaps() -> None:
     with left:
         figures.show(
             "The graph",
-            figures.with_answer(Sketch(figures.board(work)), work.solve().edges).picture(work.title),
+            figures.with_answer(GraphPainter(figures.geometry(work)), work.solve().edges).picture(work.title),
             height=400,
         )
     with right:
@@ -62,7 +62,7 @@ def gaps() -> None:
 
 
 def _measured(name: str) -> dict[int, Gap]:
-    return computing.computed("gaps", name, partial(measure_gaps, name, _SECONDS), BRIEF, share=True)
+    return computing.remembered("gaps", name, partial(measure_gaps, name, _SECONDS), BRIEF, share=True)
 
 
 def _questions() -> None:
@@ -92,7 +92,7 @@ def _questions() -> None:
         rows.append({"Ratio": name, "This graph": ratio, "The record": record, "Beaten?": beaten})
     drawing, side = st.columns(2)
     with drawing:
-        figures.graph("Your graph", lambda sketch: sketch, height=300)
+        figures.graph("Your graph", lambda painter: painter, height=300)
     with side:
         figures.numbers({"n": len(state.work().network.nodes), "ε": gap.optimum, **gap.bounds})
         figures.table(rows)

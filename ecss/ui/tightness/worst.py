@@ -15,7 +15,7 @@ def worst_start() -> None:
     if not verdict.ready(keeping=True):
         return
     work, found = state.work(), results.spread()
-    exact = results.computed("exact", (work.network, seconds), partial(work.solve_exactly, seconds), searches=True)
+    exact = results.of_this_graph("exact", (work.network, seconds), partial(work.solve_exactly, seconds), searches=True)
     results.note_optimum(exact)
     least, most = exact.lower_bound, max(found.counts)
     name, limit = "the optimum" if exact.optimal else "a lower bound", Fraction(17 * least, 12)

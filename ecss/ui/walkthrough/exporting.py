@@ -6,12 +6,12 @@ from functools import partial
 
 import streamlit as st
 
+from ecss.export import writing
 from ecss.export.files import KINDS
 from ecss.graph_types import Pair
 from ecss.ui import computing, figures
-from ecss.ui.jobs import tasks
-from ecss.ui.jobs.queues import BRIEF, LONG
-from ecss.ui.tab import Exported, tab
+from ecss.ui.jobs.queues import BRIEF, LONG, Task
+from ecss.ui.tab import tab
 from ecss.work import Work
 
 
@@ -26,18 +26,17 @@ def menu(current: Callable[[], Work], best: list[Pair] | None) -> None:
     mine = tab()
     figures.warn_of_fonts(current().network.nodes, kind)
 
-    def make() -> bytes:
-        options = {"theme": mine.theme, "captions": captions, "trips": trips}
-        return computing.run(partial(tasks.exported, current(), best, kind, options), LONG if slow else BRIEF)
+    options = writing.Options(theme=mine.theme, picture_only=not captions, side_trips=trips)
+
+    def task() -> Task[bytes]:
+        return partial(writing.as_on_screen, current(), best, kind, replace(options, theme=mine.theme))
 
     name = f"walkthrough.{kind}" if slow or kind == "html" else f"step.{kind}"
     if not slow:
-        st.download_button(f"Download {name}", make, name, on_click="ignore")
+        st.download_button(f"Download {name}", lambda: computing.run(task(), BRIEF), name, on_click="ignore")
         return
     # These take long enough to need a progress bar, which a download cannot show.
-    wanted = replace(current(), place=""), kind, mine.theme, captions, trips
-    if st.button("Draw all steps"):
-        tab().exported = Exported(wanted, make())
-    made_for, data = tab().exported or (None, b"")
-    if made_for == wanted:
+    wanted = replace(current(), place=""), kind, options
+    if st.button("Draw all steps") or computing.is_remembered("export", wanted):
+        data = computing.remembered("export", wanted, task(), LONG)
         st.download_button(f"Download {name}", data, name, type="primary", on_click="ignore")

@@ -9,13 +9,13 @@ import streamlit as st
 from ecss.examples.catalogue import ready
 from ecss.export.packing import opening_at
 from ecss.formats.collector import point
-from ecss.graph_types import Pair
+from ecss.graph_types import Pair, Progress
+from ecss.lessons.catalogue import LESSONS
 from ecss.ui import computing, results, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Listener, tab
 from ecss.work import Work
 
-_LESSONS = {"css": "17/12 algorithm", "sv": "4/3 algorithm", "tight": "Why it is tight"}
 _GIVEN = "given"
 _EARS = {
     "splices": "Many splices to watch",
@@ -31,16 +31,16 @@ def show() -> None:
 
 
 def mount(key: str, identity: str, work: Work, best: list[Pair] | None, on_move: Listener, *, share: bool) -> None:
-    def content() -> str:
+    def content(_: Progress) -> str:
         seconds = 5 if share else 0.25  # for the optimum: a whole class has use of an example's
-        task = partial(tasks.told, plain := replace(work, place="", title=""), best, seconds)
-        told = computing.computed(
+        task = partial(tasks.packed_lesson, plain := replace(work, place="", title=""), best, seconds)
+        packed = computing.remembered(
             f"{key} lesson", (plain, bool(best)), task, computing.brief(work.network), share=share
         )
-        return opening_at(told.packed, told.places.find(work.place).place)
+        return opening_at(packed.json, packed.places.find(work.place).place)
 
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
-    widgets.mount("player", key, identity, state.remembered(key, identity, content), on_move)
+    widgets.mount("player", key, identity, computing.remembered(key, identity, content), on_move)
 
 
 def moved(work: Work, reported: dict[str, Any]) -> Work:
@@ -52,10 +52,16 @@ def moved(work: Work, reported: dict[str, Any]) -> Work:
 def lesson_picker() -> None:
     """Another lesson on the same graph, from the same start."""
     current = state.work().lesson
-    names = [name for name in _LESSONS if name != "tight" or current == name]
-    change = widgets.mirror("lesson", current, lambda new: state.revise(lesson=new))
+    names = [key for key, lesson in LESSONS.items() if not lesson.refusal(state.work().network)]
+    change = widgets.mirror("lesson", current, lambda new: state.revise(lesson=new), tuple(names))
     st.selectbox(
-        "Lesson", names, names.index(current), _LESSONS.__getitem__, label_visibility="collapsed", width=165, **change
+        "Lesson",
+        names,
+        names.index(current),
+        lambda key: LESSONS[key].name,
+        label_visibility="collapsed",
+        width=165,
+        **change,
     )
 
 

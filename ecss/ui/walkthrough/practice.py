@@ -8,7 +8,7 @@ import streamlit as st
 
 from ecss.algorithm.ears import is_even
 from ecss.drawing import prose
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke, distinct_tones
 from ecss.search.practice import Practice
 from ecss.ui import figures, results, state, widgets
@@ -39,7 +39,7 @@ def practise() -> None:
     hint = practice.advice
     drawing, side = st.columns([3, 2], gap="medium")
     with drawing:
-        figures.graph("Your ears", lambda sketch: _coloured(sketch, practice), height=590, on_click=click)
+        figures.graph("Your ears", lambda painter: _coloured(painter, practice), height=590, on_click=click)
     with side:
         figures.numbers(
             {
@@ -110,21 +110,20 @@ def _instruction(practice: Practice) -> str:
     return (
         f"{prose.path(last)} is {'an even' if is_even(last) else 'an odd'} ear. For the next one, click a built node, "
         "then new nodes, and end at another built node."
-        + " Each block begins with a cycle of its own."
-        * (len(practice.blocks) > 1)
+        + (" Each block begins with a cycle of its own." if len(practice.blocks) > 1 else "")
     )
 
 
-def _coloured(sketch: Sketch, practice: Practice) -> Sketch:
+def _coloured(painter: GraphPainter, practice: Practice) -> GraphPainter:
     if not practice.unbuilt:
-        sketch.edges(practice.network.named_edges, Stroke.DASHED, "muted")
-    sketch.nodes(practice.network.nodes, "faint").nodes(ear[0] for ear in practice.ears)
+        painter.edges(practice.network.named_edges, Stroke.DASHED, "muted")
+    painter.nodes(practice.network.nodes, "faint").nodes(ear[0] for ear in practice.ears)
     for number, (ear, tone) in enumerate(zip(practice.ears, distinct_tones(practice.ears), strict=True), 1):
         edges = list(pairwise(ear))
-        sketch.edges(edges, Stroke.BOLD if len(ear) > 2 else Stroke.DASHED, tone).tag(edges, f"P{number}", tone)
-        sketch.nodes(ear[1:-1], tone, "ring" if len(ear) == 4 else "dot")
+        painter.edges(edges, Stroke.BOLD if len(ear) > 2 else Stroke.DASHED, tone).tag(edges, f"P{number}", tone)
+        painter.nodes(ear[1:-1], tone, "ring" if len(ear) == 4 else "dot")
     advised = pairwise(practice.advice.ear) if practice.advice else ()
-    return sketch.edges(pairwise(practice.path), Stroke.BROKEN, "ink").light(advised, practice.path[-1:])
+    return painter.edges(pairwise(practice.path), Stroke.BROKEN, "ink").highlight(advised, practice.path[-1:])
 
 
 def _outcome(work: Work, practice: Practice) -> None:

@@ -4,50 +4,51 @@ from functools import cache
 from itertools import pairwise
 
 from ecss.drawing import prose
-from ecss.drawing.graph_geometry import Board
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_geometry import GraphGeometry
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
-from ecss.drawing.scene import Scene, Trip
 from ecss.examples.designed import from_ears
-from ecss.lessons.framework.context import Part, scene
+from ecss.lessons.framework import Part, SideTrip, Step
 
 _CYCLE, _THREE, _CLOSED, _SPARE = "abcdea", "afgc", "fhif", "he"
 _PLACES = [(0, 1), (0.6, 0), (0, -1), (-1.5, -0.8), (-1.5, 0.8), (1.7, 1), (1.7, -1), (0.9, 2.4), (2.6, 2.4)]
 
 
-def why_open(part: Part) -> Trip:
-    return part.trip("open", "Why must later ears have two different ends?", _scenes())
+def why_open(part: Part) -> SideTrip:
+    return part.trip("open", "Why must later ears have two different ends?", _steps())
 
 
 @cache
-def _scenes() -> tuple[Scene, ...]:
+def _steps() -> tuple[Step, ...]:
     places = {v: (200 * x, 200 * y) for v, (x, y) in zip("abcdefghi", _PLACES, strict=True)}
     network = from_ears("", "", [_CYCLE, _THREE, _CLOSED, _SPARE], places).network
-    base = Sketch(Board(network, list(places.values()))).edges(pairwise(_CYCLE), Stroke.BOLD, "c0")
+    base = GraphPainter(GraphGeometry(network, list(places.values()))).edges(pairwise(_CYCLE), Stroke.BOLD, "blue")
     base.edges(pairwise(_SPARE), Stroke.DASHED, "muted")
     spliced, hinge = _THREE[:1:-1] + _CLOSED, _CLOSED[0]
 
-    def step(title: str, text: str, sketch: Sketch, aside: str = "") -> Scene:
-        return scene(
-            "", title, text, [sketch.picture(title, id="remark", caption="A small graph of its own")], aside=aside
+    def step(title: str, text: str, painter: GraphPainter, aside: str = "") -> Step:
+        return Step(
+            "", title, text, [painter.picture(title, id="remark", caption="A small graph of its own")], aside=aside
         )
 
-    closed = base.copy().edges(pairwise(_THREE), Stroke.BOLD, "c1").edges(pairwise(_CLOSED), Stroke.BOLD, "c5")
-    broken = base.copy().edges(pairwise(spliced), Stroke.BOLD, "c5").edges([(_THREE[0], hinge)], Stroke.DASHED, "muted")
+    closed = base.copy().edges(pairwise(_THREE), Stroke.BOLD, "orange").edges(pairwise(_CLOSED), Stroke.BOLD, "green")
+    broken = (
+        base.copy().edges(pairwise(spliced), Stroke.BOLD, "green").edges([(_THREE[0], hinge)], Stroke.DASHED, "muted")
+    )
     return (
         step(
             "A closed ear inside a 3-ear",
             "The algorithm builds a graph from ears: paths through new nodes, with their ends on what is already "
             "built. To save edges, it merges, or splices, an ear of 3 edges with one that ends inside it. Suppose "
-            f"that {prose.toned('that ear', 'c5')} were closed, with both ends at {prose.name(hinge)}.",
-            closed.light(nodes=[hinge]),
+            f"that {prose.toned('that ear', 'green')} were closed, with both ends at {prose.name(hinge)}.",
+            closed.highlight(nodes=[hinge]),
         ),
         step(
             "The splice is no path",
             f"Splicing would give {prose.path(spliced)}, which meets {prose.name(hinge)} twice, and so is no ear. "
             f"Without the dashed edges, one failure on {prose.path(spliced[:3])} would cut the triangle off. So every "
             "ear after the first must be open, with two different ends. Only a graph with no cut node has such ears.",
-            broken.flow(spliced).light(nodes=[hinge]),
+            broken.flow(spliced).highlight(nodes=[hinge]),
             "This is Remark 10 in the paper, and the reason to split a graph into blocks.",
         ),
     )

@@ -7,13 +7,12 @@ from ecss.algorithm.css import Started
 from ecss.algorithm.frank import StrongSubgraph
 from ecss.drawing import prose
 from ecss.drawing.formula import formula
-from ecss.drawing.graph_painter import Sketch
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.marks import Spot
 from ecss.drawing.palette import Stroke, tone
-from ecss.drawing.scene import Scene, Trip
 from ecss.graph_types import Node, Pair
 from ecss.graphs.blocks import Edge
-from ecss.lessons.framework.context import Part, scene
+from ecss.lessons.framework import Part, SideTrip, Step
 from ecss.wording import count
 
 
@@ -22,12 +21,12 @@ class _Shrinking:
 
     def __init__(self, part: Part) -> None:
         self.part = part
-        self.key: dict[int, Node] = dict(enumerate(part.block.nodes))  # on the board
+        self.key: dict[int, Node] = dict(enumerate(part.block.nodes))  # on the geometry
         self._into = list(range(len(part.block.nodes)))
         self.done = 0
-        whole = part.setting.board
+        whole = part.context.geometry
         self._marks = {whole.edge[part.edges(edge)[0]]: edge for edge in part.block.edges()}
-        self.board = whole.changed(dict.fromkeys(part.block.nodes), part.edges(*part.block.edges()))
+        self.geometry = whole.changed(dict.fromkeys(part.block.nodes), part.edges(*part.block.edges()))
 
     def find(self, v: int) -> int:
         while self._into[v] != v:
@@ -40,7 +39,7 @@ class _Shrinking:
         return [(self.key[u], self.key[v]) for u, v in ends if u != v and (within is None or {u, v} <= within)]
 
     def contract(self, subgraphs: Sequence[StrongSubgraph]) -> None:
-        before, board = dict(self.key), self.board
+        before, geometry = dict(self.key), self.geometry
         for subgraph in subgraphs:
             self.done += 1
             for v in _members(subgraph):
@@ -49,14 +48,14 @@ class _Shrinking:
             self.key[subgraph.into] = ("H", self.done)
         members: dict[int, list[Spot]] = {}
         for v, key in before.items():
-            members.setdefault(self.find(v), []).append(board.spot(key))
+            members.setdefault(self.find(v), []).append(geometry.spot(key))
         nodes = {key: None if key == before[v] else _central(members[v], f"H{key[1]}") for v, key in self.key.items()}
         edges = {frozenset(pair): (mark, pair) for mark, edge in self._marks.items() for pair in self.pairs([edge])}
         sunk = {key: self.key[self.find(v)] for v, key in before.items() if key not in nodes}
-        self.board = board.changed(nodes, dict(edges.values()), sunk)
+        self.geometry = geometry.changed(nodes, dict(edges.values()), sunk)
 
-    def sketch(self) -> Sketch:
-        return Sketch(self.board).nodes((key for key in self.key.values() if isinstance(key, tuple)), "muted")
+    def painter(self) -> GraphPainter:
+        return GraphPainter(self.geometry).nodes((key for key in self.key.values() if isinstance(key, tuple)), "muted")
 
 
 def _central(spots: list[Spot], name: str) -> Spot:
@@ -69,20 +68,20 @@ def _members(subgraph: StrongSubgraph) -> list[int]:
     return [*subgraph.x, *(v for part in subgraph.parts for v in part)]
 
 
-def how_phi_is_found(part: Part, run: Started) -> Trip:
-    return part.trip("phi", "How is φ found?", _scenes(part, run))
+def how_phi_is_found(part: Part, run: Started) -> SideTrip:
+    return part.trip("phi", "How is φ found?", _steps(part, run))
 
 
-def _scenes(part: Part, run: Started) -> Iterator[Scene]:
+def _steps(part: Part, run: Started) -> Iterator[Step]:
     shown = 5 if len(part.block.nodes) <= 200 else 2
     graph, strong, join = _Shrinking(part), run.certificate.strong, run.certificate.join
-    yield scene(
+    yield Step(
         "",
         "Odd ears and matchings",
         "A graph can be built from odd ears alone exactly if it is factor-critical: whichever node you remove, the "
         "others can be paired off along edges. Frank's method looks for what stands in the way of that, and shrinks "
         "it. Each obstacle forces one even ear.",
-        graph.sketch(),
+        graph.painter(),
         aside="These are Theorems 2 and 5 in the paper.",
     )
     for i, subgraph in enumerate(strong[:shown], 1):
@@ -91,10 +90,10 @@ def _scenes(part: Part, run: Started) -> Iterator[Scene]:
         text = (
             f"Shrink it to one node, H{i}. Frank proved that this lowers φ by exactly one. So far we have counted {i}."
         )
-        yield scene("", f"Shrink it to H{i}", text, graph.sketch().light(nodes=[("H", i)]).about([("H", i)]))
+        yield Step("", f"Shrink it to H{i}", text, graph.painter().highlight(nodes=[("H", i)]).focus_on([("H", i)]))
     if rest := strong[shown:]:
         graph.contract(rest)
-        yield scene("", f"Shrink {len(rest):,} more", "Each of them lowers φ by one too.", graph.sketch())
+        yield Step("", f"Shrink {len(rest):,} more", "Each of them lowers φ by one too.", graph.painter())
 
     matching = graph.pairs(join)
     matched = {v for edge in matching for v in edge}
@@ -105,34 +104,34 @@ def _scenes(part: Part, run: Started) -> Iterator[Scene]:
             f"{'What is left' if strong else f'The {part.noun}'} is factor-critical. For example, without the square "
             "node the thick edges pair off the rest. So it can be built from odd ears. "
         )
-    yield scene(
+    yield Step(
         "",
         "No obstacle is left" if strong else "There is no obstacle",
         text + f"We shrank {count(len(strong), 'strong subgraph')}, and that number is φ.",
-        graph.sketch().edges(matching, Stroke.BOLD, "c5").nodes(left, "ink", "square"),
+        graph.painter().edges(matching, Stroke.BOLD, "green").nodes(left, "ink", "square"),
         formulas=(formula(*part.phi.worked),),
     )
 
 
-def _outlined(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge], i: int) -> Scene:
-    sketch, edges, members = graph.sketch(), graph.part.block.edges(), set(_members(subgraph))
+def _outlined(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge], i: int) -> Step:
+    painter, edges, members = graph.painter(), graph.part.block.edges(), set(_members(subgraph))
     owner = {graph.key[v]: p for p, nodes in enumerate(subgraph.parts) for v in nodes}
     x = [graph.key[v] for v in subgraph.x]
     for u, v in graph.pairs(edges, members):
-        sketch.edges([(u, v)], Stroke.THIN, "ink")
+        painter.edges([(u, v)], Stroke.THIN, "ink")
         if u in owner and owner[u] == owner.get(v):
-            sketch.outline((), [(u, v)], tone(owner[u]))
+            painter.outline((), [(u, v)], tone(owner[u]))
     for key, p in owner.items():
-        sketch.outline([key], (), tone(p))
-    sketch.edges(((u, v) for u, v in graph.pairs(join, members) if (u in owner) != (v in owner)), Stroke.THICK, "ink")
-    sketch.nodes(x, "ink", "square").about(graph.key[v] for v in members)
+        painter.outline([key], (), tone(p))
+    painter.edges(((u, v) for u, v in graph.pairs(join, members) if (u in owner) != (v in owner)), Stroke.THICK, "ink")
+    painter.nodes(x, "ink", "square").focus_on(graph.key[v] for v in members)
     for key in x:
-        sketch.note(key, "X", "ink")
-    named = prose.names(graph.board.spot(key).name for key in x)
+        painter.note(key, "X", "ink")
+    named = prose.names(graph.geometry.spot(key).name for key in x)
     parts = "The outlined part is" if len(x) == 1 else f"The {len(x):,} outlined parts are"
     text = (
         f"{parts} factor-critical, as a single node is too. Every edge out of a part ends in the set X: {named} "
         "(square). And X has one node for each part, matched to it (thick). A minimal such piece is a strong "
         "subgraph."
     )
-    return scene("", f"Obstacle {i}: a strong subgraph", text, sketch)
+    return Step("", f"Obstacle {i}: a strong subgraph", text, painter)

@@ -5,43 +5,42 @@ from collections.abc import Iterator
 from ecss.algorithm.ears import with_one_ears
 from ecss.drawing.formula import formula, symbol
 from ecss.drawing.palette import Stroke
-from ecss.drawing.scene import Scene, Trip
 from ecss.lessons.ears.ear_picture import Ears
 from ecss.lessons.ears.ledger import ledger
-from ecss.lessons.framework.context import Part, scene
+from ecss.lessons.framework import Part, SideTrip, Step
 from ecss.wording import count
 
 
-def why_the_optimum_pays(part: Part) -> Trip:
-    return part.trip("optimum", "Why must the optimum pay?", _scenes(part))
+def why_the_optimum_pays(part: Part) -> SideTrip:
+    return part.trip("optimum", "Why must the optimum pay?", _steps(part))
 
 
-def _scenes(part: Part) -> Iterator[Scene]:
+def _steps(part: Part) -> Iterator[Step]:
     described, own = part.rival
     edges, rest = part.edges(*own), with_one_ears(part.block.adj, own)[len(own) :]
-    yield scene(
+    yield Step(
         "",
         "Take any solution",
         f"Here is {described}, with {len(edges):,} edges. All that we will use is that it survives any one failure.",
-        part.sketch().edges(part.edges(*rest), *part.setting.dropped).edges(edges, Stroke.BOLD, "c5"),
+        part.painter().edges(part.edges(*rest), *part.context.dropped).edges(edges, Stroke.BOLD, "green"),
     )
     ears = Ears.of(part, own, "R")
     ears.discard(rest)
-    panels = (ledger(ears.entries(), lit=ears.even, title="Its ledger"),)
+    panels = (ledger(ears.entries(), highlighted=ears.even, title="Its ledger"),)
     size, number = symbol("edges", len(edges)), symbol("ears", len(own))
-    yield scene(
+    yield Step(
         "",
         "It has ears of its own",
         f"Whatever survives any one failure can be built from ears. This one has {count(len(own), 'ear')}, and each "
         "has "
         "its extra edge.",
-        ears.sketch(),
+        ears.painter(),
         panels=panels,
         formulas=(formula(size, "=", *(part.n - 1 + number).worked),),
     )
     ears.loose(rest)
     even = len(ears.even)
-    yield scene(
+    yield Step(
         "",
         f"They are ears of the whole {part.noun}",
         (
@@ -50,9 +49,10 @@ def _scenes(part: Part) -> Iterator[Scene]:
             else "It uses every edge. "
         )
         + f"So its ears build the whole {part.noun}, and that cannot be done with fewer than φ even ones. Here "
-        f"{even:,} {'is' if even == 1 else 'are'} even{' (lit)' * bool(even)}. With at least φ ears, it has at least "
+        f"{even:,} {'is' if even == 1 else 'are'} even{' (lit)' if even else ''}. "
+        "With at least φ ears, it has at least "
         "φ extra edges.",
-        ears.sketch(ears.even),
+        ears.painter(ears.even),
         panels=panels,
         formulas=(formula(size, "≥", *(part.n - 1 + part.phi).worked),),
     )
