@@ -28,6 +28,8 @@ TRANSCRIPTS = {
     "sv-opening": ("opening", {"lesson": "sv"}),
     "sv-blocks": ("blocks", {"lesson": "sv"}),
     "sv-att": ("att", {"lesson": "sv"}),
+    "dfs-opening": ("opening", {"lesson": "dfs"}),
+    "dfs-blocks": ("blocks", {"lesson": "dfs"}),
     "tight-one": ("tight-one", {"lesson": "tight"}),
     "tight-two": ("tight-two", {"lesson": "tight"}),
     "tight-sv": ("tight-sv", {"lesson": "tight"}),
@@ -43,6 +45,7 @@ FRAMES = [
     ("css-geant", "splicing/"),
     ("sv-opening", "earmuff/largest"),
     ("sv-opening", "b/links"),
+    ("dfs-opening", "back/2"),
     ("tight-one", "proof/piles"),
     ("tight-one", "circle/chords"),
 ]

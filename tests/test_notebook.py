@@ -74,7 +74,7 @@ def test_saved_work_opens_on_the_command_line(tmp_path, capsys):
 def test_what_cannot_be_shown_is_refused_with_its_cause(tmp_path):
     with pytest.raises(ecss.NotTwoEdgeConnected):
         ecss.walkthrough(nx.path_graph(3))
-    with pytest.raises(ecss.EcssError, match="none on 'exact'"):
+    with pytest.raises(ecss.EcssError, match="no lesson “exact”"):
         ecss.walkthrough(nx.cycle_graph(3), "exact")
     with pytest.raises(ecss.InvalidStart):
         ecss.walkthrough(nx.cycle_graph(4), start=[[0, 1, 2, 0]])

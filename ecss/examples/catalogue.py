@@ -52,6 +52,7 @@ EXAMPLES = {
     "tight-one": Example("First tight example", lambda q: families.tight_one(q).work, Size("q", 1, 100, 2), 12),
     "tight-two": Example("Second tight example", lambda q: families.tight_two(q).work, Size("q", 1, 7, 2), 4),
     "tight-sv": Example("Tight example for 4/3", lambda k: families.tight_sv(k).work, Size("k", 1, 10_000, 3)),
+    "tight-dfs": Example("Tight example for 3/2", families.tight_dfs, Size("k", 2, 50_000, 6)),
     "theta": Example("Two hubs joined by paths", families.theta, _K),
     "triangle-chain": Example("Chain of triangles", families.triangle_chain, _K),
     "ladder-2": Example("Ladder with rungs of 2 edges", partial(families.ladder, rung=2), _K),

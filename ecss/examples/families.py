@@ -122,6 +122,14 @@ def tight_sv(k: int) -> Tight:
     return Tight(work, out + back[::-1], [stage for stage in stages if stage[2]])
 
 
+def tight_dfs(k: int) -> Work:
+    """For Khuller and Vishkin's algorithm: a zigzag path of 2k edges, with all chords of length two."""
+    n = 2 * k + 1
+    edges = (*((v, v + 1) for v in range(n - 1)), *((v, v + 2) for v in range(n - 2)))
+    places = tuple((2.2 * (v % 2), -0.7 * v) if k <= 6 else (0.7 * v, 2.2 * (v % 2)) for v in range(n))
+    return Work(Network(tuple(map(str, range(1, n + 1))), edges, None, places), f"Tight example for 3/2, k = {k}")
+
+
 def _paths(title: str, paths: list[list[Point]]) -> Work:
     """The graph of some paths through the plane, with nodes numbered as they appear."""
     graph: Graph = nx.Graph()

@@ -26,7 +26,7 @@ def test_exact_out_of_time_gives_the_proved_interval():
     solution = ecss.solve(nx.petersen_graph(), "exact", time_limit=0)
     assert (solution.optimal, solution.guarantee, solution.lower_bound) == (False, None, 10)
     assert f"between 10 and {len(solution.edges)}" in solution.notices[0]
-    result = study(nx.tutte_graph(), seconds=0).to_dict()
+    result = Study(Work(Network.from_graph(nx.tutte_graph())), 0).to_dict()
     assert (result["optimum"], result["l_c"], result["tour"]) == (None, None, None)
     for key, true in (("optimum", 47), ("tour", 47), ("subtour_lp", 46)):
         assert result["intervals"][key][0] <= true <= result["intervals"][key][1]

@@ -58,8 +58,7 @@ class Ears:
             self._painter.tag(self.part.edges(ear), "", group=self.group(j))
 
     def loose(self, ears: Iterable[Ear]) -> None:
-        style = (Stroke.HAIR, "faint") if self.part.context.geometry.dense else (Stroke.DASHED, "muted")
-        self._painter.edges(self.part.edges(*ears), *style)
+        self._painter.edges(self.part.edges(*ears), *self.part.context.unused)
 
     def discard(self, ears: Iterable[Ear]) -> None:
         self._painter.edges(self.part.edges(*ears), *self.part.context.dropped)

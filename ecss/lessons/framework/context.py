@@ -37,6 +37,10 @@ class Context:
     def dropped(self) -> tuple[Stroke, str]:
         return Stroke.HAIR if self.geometry.dense else Stroke.DOTTED, "faint"
 
+    @property
+    def unused(self) -> tuple[Stroke, str]:
+        return (Stroke.HAIR, "faint") if self.geometry.dense else (Stroke.DASHED, "muted")
+
     def other_run(self, method: str, *, long_ears: bool = False) -> Solution:
         """For comparison: another method from the same start, or from long ears. Local search is left out."""
         work = replace(self.work, start=None, ears="long") if long_ears else self.work
@@ -59,7 +63,7 @@ class Part:
     context: Context
     block: Block
     number: int  # from 1
-    phi_value: int
+    phi_value: int = 0  # for the methods that compute it
 
     @property
     def section(self) -> str:

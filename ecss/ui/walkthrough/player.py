@@ -10,7 +10,7 @@ from ecss.examples.catalogue import ready
 from ecss.export.packing import opening_at
 from ecss.formats.collector import point
 from ecss.graph_types import Pair, Progress
-from ecss.lessons.catalogue import LESSONS
+from ecss.lessons.catalogue import LESSONS, carried_over
 from ecss.ui import computing, results, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Listener, tab
@@ -72,7 +72,7 @@ def _record(revision: int, reported: dict[str, Any]) -> None:
     state.record(place=work.place, positions=work.positions)
     kind, _, name = reported.get("action", "").partition(" ")
     if kind == "example":
-        state.borrow(ready(name))
+        state.borrow(replace(ready(name), lesson=carried_over(work.lesson, ready(name).network)))
     elif kind == "ears":
         state.revise(
             f"with {name} ears" if name == "long" else "with other ears",
