@@ -2,7 +2,7 @@
 
 import sys
 
-from benchmarks import app, classroom, layouts, limits, neighbours, quality, speed
+from benchmarks import app, classroom, layouts, limits, maps, neighbours, quality, speed
 
 SECTIONS = {
     "networks": quality.networks,
@@ -11,6 +11,7 @@ SECTIONS = {
     "extras": speed.extras,
     "limits": limits.overruns,
     "layouts": layouts.drawings,
+    "maps": maps.clarity,
     "startup": speed.startup,
     "app": app.timings,
     "arrival": classroom.arrival,

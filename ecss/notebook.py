@@ -65,11 +65,12 @@ def walkthrough(
     *,
     ears: EarChoice = "long",
     keep_bridges: bool = False,
+    brief: bool = False,
 ) -> Walkthrough:
     """The run of `ecss.solve` with these options, as a lesson. It needs no server and no network.
 
     `method` is a lesson's key. `ears="splices"` gives the most to watch. Nodes stand at their attribute "pos", or at
-    "x" and "y", if most have those.
+    "x" and "y", if most have those. A `brief` run has one short sentence for each step, and no proof.
 
     Raises:
         EcssError: As `solve` does, or the graph is too large to draw.
@@ -88,6 +89,7 @@ def walkthrough(
         ears="long" if given else ears,
         keep_bridges=bool(keep_bridges),
         improve=bool(improve),
+        brief=bool(brief),
         lesson=lesson_for(method, network).key,
     )
     return Walkthrough(work)

@@ -13,6 +13,7 @@ has_ears = state.work().network.drawable and results.solvable() and bool(results
 
 with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
     player.lesson_picker()
+    player.brief_switch()
     sources.graph_pickers()
     with st.popover("Upload"):
         importing.file_or_paste()
@@ -23,12 +24,12 @@ with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
         sharing.downloads()
     export_menu = st.popover("Export", disabled=not drawable)
     practising = practice.switch(disabled=not has_ears)
-    sources.credit()
+    sources.credit(state.work().lesson)
 
 with st.container(key="above"):
     widgets.show_problem()
-    widgets.message("info", *tab().notices)
     if not drawable:
+        widgets.message("info", *tab().notices)
         verdict.show()
     if not results.solvable():
         verdict.remedies()

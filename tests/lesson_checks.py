@@ -41,7 +41,7 @@ def evaluate(text, known):
         if re.fullmatch(r"[a-zA-Z|][a-zA-Z| ]+", side) and side not in known:
             values.append(values[-1] if values else None)
             continue
-        code = re.sub(r"(\d)([nεφtk(|])", r"\1*\2", side).replace("−", "-").replace("·", "*")
+        code = re.sub(r"(\d)([nεφtkq(|])", r"\1*\2", side).replace("−", "-").replace("·", "*").replace("^", "**")
         code = re.sub(r"[\d.]+|\|\w\||[a-zεφ]+", lambda word: f"F('{known.get(word[0], word[0])}')", code)
         values.append(eval(code, {"F": Fraction}))
     checks = {"=": Fraction.__eq__, "≤": Fraction.__le__, "≥": Fraction.__ge__, "≈": lambda a, b: abs(a - b) < 0.006}

@@ -91,3 +91,17 @@ export function followTheme(root, themes, onChange) {
   check();
   return life.signal;
 }
+
+/** Keeps `--ecss-above` at the room that the page takes above `root`, so that `root` can end where the window does. */
+export function fillWindow(root) {
+  const page = root.closest("[data-testid=stMainBlockContainer]") ?? document.body;
+  const observer = new ResizeObserver(() => {
+    if (!root.isConnected) observer.disconnect();
+    else if (isShown(root) && !document.fullscreenElement) {
+      const scrolled = page.closest("[data-testid=stMain]")?.scrollTop ?? window.scrollY;
+      const above = `${Math.ceil(root.getBoundingClientRect().top + scrolled) + 12}px`;
+      requestAnimationFrame(() => root.style.setProperty("--ecss-above", above));
+    }
+  });
+  observer.observe(page);
+}

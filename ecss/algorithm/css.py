@@ -31,6 +31,12 @@ class Run(Started):
     splices: list[Splice]
     ears: list[Ear]  # Q1, …, Qk
 
+    def ends_in_t(self, j: int) -> list[int]:
+        """The ends of the starting ear j that were in T when its turn came."""
+        gone = {i for splice in self.splices if splice.ear < j for i in (splice.ear, *splice.absorbed)}
+        t = {v for i, ear in enumerate(self.start[:j]) if len(ear) == 4 and i not in gone for v in ear[1:3]}
+        return [v for v in (self.start[j][0], self.start[j][-1]) if v in t]
+
     @property
     def lower_bound(self) -> int:
         n = len(self.block.nodes)

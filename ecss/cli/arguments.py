@@ -92,6 +92,8 @@ def _parser() -> argparse.ArgumentParser:
         help="for .svg, .png and .tex (default: the saved step if past the first, or else the last)",
     )
     export.add_argument("--lesson", choices=LESSONS, metavar="L", help="one of: %(choices)s")
+    export.add_argument("--brief", action="store_true", default=None, help="one short sentence a step, and no proof")
+    export.add_argument("--true-map", action="store_true", help="keep a file's coordinates, even if they are crowded")
     export.add_argument("--theme", choices=["light", "dark"], default="light")
     export.add_argument("--picture-only", action="store_true", help="leave out the sentence and the panels")
     export.add_argument("--side-trips", action="store_true", help="include them in a .pdf or .gif")

@@ -40,7 +40,7 @@ def app(options: Namespace) -> None:
 
 def solve(options: Namespace) -> None:
     """Find a small 2-edge-connected spanning subgraph."""
-    work = _work(options)
+    work = _work(options, _read(options))
     with _progress() as progress:
         solution = work.solve(method=options.method, time_limit=options.time_limit, progress=progress)
     for notice in solution.notices:
@@ -93,7 +93,7 @@ def bounds(options: Namespace) -> None:
     from ecss.studies.bounds import Study
 
     with _progress() as progress:
-        result = Study(_work(options), options.time_limit, progress).to_dict()
+        result = Study(_work(options, _read(options)), options.time_limit, progress).to_dict()
     if options.json:
         print(json.dumps(result))
         return
@@ -116,10 +116,16 @@ def bounds(options: Namespace) -> None:
 
 def export(options: Namespace) -> None:
     """Write the walkthrough, one step of it, or saved work with positions to a file."""
+    from ecss.drawing.layout import has_crowded_map, roomy
     from ecss.export import writing
 
     writing.kind_of(options.output)  # before any long reading
-    work = _work(options)
+    reading = _read(options)
+    work = _work(options, reading)
+    if work.network.drawable and not (reading.saved or options.true_map):
+        work = replace(work, positions=roomy(work.network))
+        if has_crowded_map(work.network):
+            say("Note: Nodes were moved from their coordinates to give them room. --true-map keeps them in place.")
     if options.lesson and options.lesson != work.lesson:
         work = replace(work, lesson=options.lesson, place="")
     chosen = {name: getattr(options, name) for name in ("step", "theme", "picture_only", "side_trips")}
@@ -151,12 +157,11 @@ def _read(options: Namespace) -> Reading:
     return read_bytes(data, name, Options(options.format, index, options.encoding, columns, no_edge=options.no_edge))
 
 
-def _work(options: Namespace) -> Work:
+def _work(options: Namespace, reading: Reading) -> Work:
     """The file's work, with any option given on the command line in place of the saved one."""
-    reading = _read(options)
     for notice in reading.notices:
         say(f"Note: {notice}")
-    given = {name: getattr(options, name, None) for name in ("seed", "ears", "keep_bridges", "improve")}
+    given = {name: getattr(options, name, None) for name in ("seed", "ears", "keep_bridges", "improve", "brief")}
     chosen = {name: value for name, value in given.items() if value is not None}
     work = replace(reading.work, **chosen)
     if (work.searched or reading.work.searched) and (work.ears, work.seed) != (reading.work.ears, reading.work.seed):

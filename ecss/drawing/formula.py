@@ -16,6 +16,10 @@ _RELATIONS: dict[str, Callable[[Fraction, Fraction], bool]] = {
 _SUM, _PRODUCT, _ATOM = range(3)
 
 
+class FalseFormula(Warning):
+    """A lesson made a formula that does not hold."""
+
+
 def spelled(value: Fraction | int) -> str:
     """Exactly: in decimals if two are enough, and else as a fraction."""
     value = Fraction(value)
@@ -59,6 +63,13 @@ class Expression:
         symbols, numbers = self._within(_PRODUCT)
         return Expression(
             f"{symbols}/{parts}", f"{numbers}/{parts}", self.constant / parts, self.factor / parts, _PRODUCT
+        )
+
+    def over(self, other: "Expression") -> "Expression":
+        """A quotient of two expressions without ε."""
+        (symbols, numbers), (below, numbers_below) = self._within(_ATOM), other._within(_ATOM)
+        return Expression(
+            f"{symbols}/{below}", f"{numbers}/{numbers_below}", self.constant / other.constant, binding=_PRODUCT
         )
 
     @property
@@ -110,6 +121,11 @@ class Formula:
     def __str__(self) -> str:
         rest = (f" {relation} {side.symbols}" for relation, side in zip(self.relations, self.sides[1:], strict=True))
         return self.sides[0].symbols + "".join(rest)
+
+    def is_possible(self) -> bool:
+        """Whether the relations hold between those sides in which ε cancels or does not occur."""
+        pairs = zip(self.relations, self.sides, self.sides[1:], strict=False)
+        return all(_RELATIONS[each](a.constant, b.constant) for each, a, b in pairs if a.factor == b.factor)
 
     def holds(self, epsilon: int) -> bool:
         values = [side.constant + side.factor * epsilon for side in self.sides]

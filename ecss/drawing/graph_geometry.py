@@ -1,22 +1,25 @@
 """A graph laid out: where its nodes, edges and names go, and how large they are. A `GraphPainter` colours it."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from ecss.drawing.layout.bends import bends
 from ecss.drawing.marks import At, Line, Mark, Rectangle, Spot, edge_mark
-from ecss.drawing.text_width import text_width
+from ecss.drawing.text_width import shortened, text_width
 from ecss.graph_types import Node, Pair, Point
 from ecss.graphs.network import Network
 
 NATURAL = 680, 520  # the room for the nodes' centres, in pixels, at a picture's natural size
-_READABLE_RADIUS = 9.5  # a smaller node cannot hold a name
-MOST_NAMED = 150  # names beside their nodes
+_LEAST_INSIDE = 12.5  # the size of names, in pixels, below which they stand beside their nodes
+_PIECES = 8  # straight ones, that stand for a bent edge
 
 
 class GraphGeometry:
@@ -28,17 +31,13 @@ class GraphGeometry:
         self.point: dict[Node, int] = dict(network.node_id)
         self.spots = {i: Spot(x, y, network.nodes[i]) for i, (x, y) in enumerate(positions)}
         self.unit = unit or _natural_unit(positions)
-        self.radius = _radius(network, positions, self.unit, largest)
+        self.radius, self.name_size = _sizes(network, positions, self.unit, largest)
         self.weight = round(max(0.3, min(1.0, 0.12 + self.radius / 13)), 2)  # of lines
-        self.dense = len(network.edges) > 4 * len(
-            network.nodes
-        )  # then idle edges must be lighter, or they hide the rest
+        self.dense = len(network.edges) > 4 * len(network.nodes)  # then idle edges must be lighter
         self.lines: dict[str, Line] = {}
         self.edge: dict[Pair, str] = {}  # both ways round
         self.cache: dict[str | int, dict[object, dict[str, Mark]]] = defaultdict(dict)  # by edge or point, and style
-        self.blank: dict[
-            bool, tuple[dict[str | int, Any], dict[str, Mark]]
-        ] = {}  # an uncoloured painter's styles and marks
+        self.blank: dict[bool, tuple[dict[str | int, Any], dict[str, Mark]]] = {}  # an uncoloured picture
         self._join({edge_mark(*edge): pair for edge, pair in zip(network.edges, network.named_edges, strict=True)}, {})
         self.extent = self.around(self.point) if positions else (-500, -380, 500, 380)
 
@@ -66,7 +65,7 @@ class GraphGeometry:
         new = object.__new__(GraphGeometry)
         new.unit, new.radius, new.weight, new.dense = self.unit, self.radius, self.weight, self.dense
         new.point, new.spots, new.lines, new.edge, new.cache = {}, dict(self.spots), {}, {}, defaultdict(dict)
-        new.blank = {}
+        new.blank, new.name_size = {}, self.name_size
         for v, spot in nodes.items():
             new.point[v] = self.point.get(v, len(new.spots))
             new.spots[new.point[v]] = spot or self.spots[self.point[v]]
@@ -80,8 +79,7 @@ class GraphGeometry:
         }
         new._join(edges, known)
         new.cache.update((mark, self.cache[mark]) for mark in known)
-        if len(still) > MOST_NAMED:  # then no name stands beside its node, here or there
-            new.cache.update((self.point[v], self.cache[self.point[v]]) for v in still)
+        new.cache.update((self.point[v], self.cache[self.point[v]]) for v in still)
         new.extent = self.extent
         extents = self.extent, new.around(v for v in nodes if v not in still)
         left, bottom, right, top = zip(*extents, strict=True)
@@ -106,28 +104,80 @@ class GraphGeometry:
         )
 
     def inside(self, name: str) -> float:
-        """The size at which a name fits into its node."""
-        return round(min(1.08 * self.radius, 1.75 * self.radius / max(0.1, text_width(name, 1))), 2)
+        """The size of a name within its node. Where names stand beside the nodes, zooming in reveals it."""
+        return min(self.name_size or math.inf, _fitting(self.radius, name))
+
+    @cached_property
+    def degree(self) -> Counter[int]:
+        return Counter(end.point for line in self.lines.values() for end in line[:2])
+
+    @cached_property
+    def by_name(self) -> dict[str, list[Node]]:
+        """The nodes, by their names as a sentence has them."""
+        found = defaultdict(list)
+        for v, point in self.point.items():
+            found[shortened(self.spots[point].name)].append(v)
+        return dict(found)
+
+    @cached_property
+    def _pieces(self) -> tuple[list[str], NDArray[np.complex128], NDArray[np.complex128]]:
+        """The edges as straight pieces, in pixels: each one's edge, its middle, and half of its span."""
+        marks: list[str] = []
+        ends: list[tuple[complex, complex]] = []
+        for mark, line in self.lines.items():
+            steps = _PIECES if any(line.bend) else 1
+            stops = [complex(*self.where(self.on_edge(mark, i / steps))) for i in range(steps + 1)]
+            marks += [mark] * steps
+            ends += pairwise(stops)
+        tails, heads = np.array(ends, dtype=np.complex128).reshape(-1, 2).T
+        return marks, (tails + heads) / 2, (heads - tails) / 2
+
+    @cached_property
+    def _centres(self) -> tuple[list[int], NDArray[np.complex128]]:
+        points = list(self.point.values())
+        return points, np.array([complex(*self.where(At(p))) for p in points], dtype=np.complex128)
+
+    def touched(self, middle: complex, half: complex, radius: float) -> tuple[frozenset[str], frozenset[int]]:
+        """The edges that cross a box, and the nodes within `radius` of it. `half` leads to its corner."""
+        marks, middles, spans = self._pieces
+        to, wide, high = middles - middle, np.abs(spans.real), np.abs(spans.imag)
+        crossing = (np.abs(to.real) < half.real + wide) & (np.abs(to.imag) < half.imag + high)
+        crossing &= np.abs((to * spans.conj()).imag) <= half.real * high + half.imag * wide
+        points, centres = self._centres
+        to = centres - middle
+        near = np.hypot((np.abs(to.real) - half.real).clip(0), (np.abs(to.imag) - half.imag).clip(0)) < radius
+        return frozenset(marks[i] for i in np.flatnonzero(crossing)), frozenset(points[i] for i in np.flatnonzero(near))
+
+    def is_crossed(self, edges: Iterable[Pair]) -> bool:
+        """Whether another edge crosses one of these."""
+        marks, middles, spans = self._pieces
+        chosen = {self.edge[edge] for edge in edges}
+        for i in (i for i, mark in enumerate(marks) if mark in chosen):
+            turn = (spans[i].conjugate() * spans).imag
+            to, limit = middles - middles[i], 0.98 * np.abs(turn) - 1e-6
+            if ((np.abs((to.conj() * spans).imag) < limit) & (np.abs((to.conj() * spans[i]).imag) < limit)).any():
+                return True
+        return False
 
     def around(self, nodes: Iterable[Node]) -> Rectangle:
         spots = [self.spot(v) for v in nodes]
         if not spots:
             return self.extent
-        xs, ys = [spot.x for spot in spots], [spot.y for spot in spots]
-        longest = max(text_width(spot.name[:24], 13) for spot in spots) if len(spots) <= MOST_NAMED else 0
-        down = (self.radius + 24) * self.unit
-        across = max(down, (longest / 2 + 6) * self.unit)
-        return min(xs) - across, min(ys) - down, max(xs) + across, max(ys) + down
+        down = (self.radius + 26) * self.unit
+        widths = [0 if self.name_size else text_width(shortened(spot.name), 16) for spot in spots]
+        across = [(spot.x, max(down, (width / 2 + 6) * self.unit)) for spot, width in zip(spots, widths, strict=True)]
+        left, right = min(x - reach for x, reach in across), max(x + reach for x, reach in across)
+        return left, min(spot.y for spot in spots) - down, right, max(spot.y for spot in spots) + down
 
-    def close_view(self, nodes: Iterable[Node]) -> tuple[Rectangle | None, float]:
-        """A extent round the nodes and its magnification, if the graph is too crowded to read them otherwise."""
-        if self.radius >= _READABLE_RADIUS or (self.radius >= 6 and len(self.point) <= 60):
-            return None, 1
+    def close_view(self, nodes: Iterable[Node]) -> Rectangle | None:
+        """A view round the nodes, if the graph is too crowded to read them otherwise."""
+        if self.name_size or (self.radius >= 6 and len(self.point) <= 60):
+            return None
         left, bottom, right, top = self.around(nodes)
         width, height = (side * self.unit for side in NATURAL)
         zoom = round(min(15 / self.radius, width / (right - left), height / (top - bottom)), 1)
         if zoom < 1.4:
-            return None, 1
+            return None
         across, down = 0.56 * width / zoom, 0.56 * height / zoom
 
         def within(middle: float, half: float, low: float, high: float) -> float:
@@ -137,7 +187,7 @@ class GraphGeometry:
             within((left + right) / 2, across, *self.extent[::2]),
             within((bottom + top) / 2, down, *self.extent[1::2]),
         )
-        return (x - across, y - down, x + across, y + down), zoom
+        return x - across, y - down, x + across, y + down
 
 
 def _natural_unit(positions: Sequence[Point]) -> float:
@@ -145,13 +195,17 @@ def _natural_unit(positions: Sequence[Point]) -> float:
     return float(max(width / NATURAL[0], height / NATURAL[1])) or 1.0
 
 
-def _radius(network: Network, positions: Sequence[Point], unit: float, largest: float) -> float:
-    """In pixels: large enough for the names if there is room, and otherwise small enough to leave the edges in view."""
+def _fitting(radius: float, name: str) -> float:
+    return round(min(1.08 * radius, 1.75 * radius / max(0.1, text_width(name, 1))), 2)
+
+
+def _sizes(network: Network, positions: Sequence[Point], unit: float, largest: float) -> tuple[float, float]:
+    """The nodes' radius, and the size of the names in them: 0 unless all fit, and then the nodes are small."""
     gap = math.inf
     if len(positions) > 1:
         gap = float(np.quantile(KDTree(positions).query(positions, k=2)[0][:, 1], 0.2)) / unit
     roomy = min(largest, 0.33 * gap)
-    fitting = sum(1.75 * roomy >= text_width(name, 8.5) for name in network.nodes)
-    if roomy >= (_READABLE_RADIUS if len(positions) <= 60 else 15) and 2 * fitting >= len(network.nodes):
-        return round(roomy, 1)
-    return round(max(1.6, min(8.0, 0.17 * gap)), 1)
+    size = min((_fitting(roomy, name) for name in network.nodes), default=roomy)
+    if size >= _LEAST_INSIDE:
+        return round(roomy, 1), size
+    return round(max(1.6, min(8.0, 0.17 * gap)), 1), 0

@@ -7,12 +7,18 @@ from itertools import pairwise
 from typing import Literal, NamedTuple, Self
 
 from ecss.drawing.graph_geometry import GraphGeometry
-from ecss.drawing.labels import Labels, standing_names
+from ecss.drawing.labels import Labels, Screen, screen_of
 from ecss.drawing.marks import At, Box, Disc, Line, Mark, Pen, Picture, Shape, Text, node_mark
 from ecss.drawing.palette import Layer, Stroke, tint, tone
+from ecss.drawing.prose import names_in
+from ecss.drawing.text_width import shortened
 from ecss.graph_types import Node, Pair
 
 _MOST_TAGS = 40
+_MOST_NAMES = 14  # of nodes that a step is about, and that its sentence does not name
+_MOST_RECEDED_NAMES = 50
+_MOST_ENLARGED = 150  # edges
+_WHOLE_ROOM, _HALF_ROOM = (660, 555), (450, 520)  # for one picture and for each of two, on a 1366 × 768 screen
 _NAME_PENS = Pen(fill="ink", layer=Layer.NAME), Pen(fill="muted", layer=Layer.NAME)
 
 
@@ -47,11 +53,15 @@ class GraphPainter:
             self._restyle(geometry.point.values(), NodeStyle(tone="faint" if faded else "ink"))
             geometry.blank[faded] = self._styles, self._marks
         self._styles, self._marks = geometry.blank[faded][0].copy(), geometry.blank[faded][1].copy()
+        self._naming: list[str] = []  # its id and its caption, if they are not the usual ones
         self.home: list[Node] = []  # brought into view when the step is about nothing smaller
         self._extras: dict[str, Mark] = {}
         self._tags: dict[str, _Tag] = {}
+        self._curve_tags: dict[str, tuple[At, str, str]] = {}
         self._notes: dict[int, tuple[str, str]] = {}
         self._subject: list[Node] = []
+        self._spotlight: set[str] = set()  # of edges
+        self._spotlit_nodes: set[int] = set()
         self._flows: list[tuple[int, ...]] = []
         self._loose: list[str] = []
 
@@ -114,6 +124,15 @@ class GraphPainter:
                 self._extras[f"h{layer}{key}"] = mark
         return self
 
+    def curve(self, ends: Pair, bend: float, stroke: Stroke, tone: str, text: str = "") -> Self:
+        """A line that is no edge of the geometry, such as the second of two parallel edges."""
+        start, end = (self.geometry.point[v] for v in ends)
+        key, bend = f"c{start}-{end}{bend:+.3f}", round(bend, 3)
+        self._extras[key] = Mark(Line(At(start), At(end), (bend, bend)), stroke.pen(tone, self.geometry.weight))
+        if text:
+            self._curve_tags[key] = At(start, 0, 0, end, 0.5, 0.75 * bend), text, tone
+        return self
+
     def groups(self, groups: Sequence[Sequence[Node]]) -> Self:
         """Give each group of nodes, and the edges inside it, a tone of its own."""
         number = {v: i for i, group in enumerate(groups) for v in group}
@@ -155,55 +174,122 @@ class GraphPainter:
         self._subject += nodes
         return self
 
+    def spotlight(self, edges: Iterable[Pair], nodes: Iterable[Node] = ()) -> Self:
+        """These edges with their ends, and these nodes, stand out. The rest recedes."""
+        edges = list(edges)
+        nodes = [*nodes, *(v for edge in edges for v in edge)]
+        self._spotlight.update(self.geometry.edge[edge] for edge in edges)
+        self._spotlit_nodes.update(self.geometry.point[v] for v in nodes)
+        return self.focus_on(nodes)
+
     def flow(self, path: Sequence[Node]) -> Self:
+        """The path's new colour arrives along it."""
         self._flows.append(tuple(self.geometry.point[v] for v in path))
-        if (
-            len(self.geometry.point) > 60 and len(self._flows) == 1 and len(path) < 20
-        ):  # among so many colours, a thicker line alone is lost
-            self.highlight(nodes=path)
         return self.focus_on(path).thicken(pairwise(path))
 
+    def captioned(self, caption: str, id: str = "graph") -> Self:
+        """For a step with two pictures, each needs an id of its own."""
+        self._naming = [id, caption]
+        return self
+
     def release(self, edges: Iterable[Pair]) -> Self:
+        """The edges swing as the step arrives."""
         self._loose += (self.geometry.edge[edge] for edge in edges)
         return self
 
-    def picture(self, alt: str, *, id: str = "graph", caption: str = "") -> Picture:
+    def picture(self, alt: str, *, caption: str = "", sentence: str = "", halved: bool = False) -> Picture:
+        """The nodes that `sentence` names are in view, with their names. A `halved` picture stands beside another."""
         geometry = self.geometry
-        focus, zoom = geometry.close_view(self._subject or self.home)
-        marks = {**self._marks, **self._extras, **self._text(zoom)}
-        motion = tuple(self._flows), tuple(self._loose)
-        return Picture(id, alt, marks, geometry.extent, geometry.spots, geometry.unit, caption, focus, *motion)
+        named = [v for name in names_in(sentence) for v in geometry.by_name.get(name, ())[:3]]
+        focus = geometry.close_view([*self._subject, *named] if self._subject else [*self.home, *named])
+        screen = screen_of(geometry, focus or geometry.extent, _HALF_ROOM if halved else _WHOLE_ROOM)
+        points = [geometry.point[v] for v in named]
+        text = self._text(screen, points)
+        marks = {**self._marks, **self._enlarged(screen, points), **self._extras, **text}
+        for point in geometry.point.values() if screen.standing else (key[1:] for key in text if key[0] == "l"):
+            marks.pop(f"w{point}", None)  # no name stands both in its node and beside it
+        id, caption = self._naming or ("graph", caption)
+        return Picture(
+            id,
+            alt,
+            marks,
+            geometry.extent,
+            geometry.spots,
+            geometry.unit,
+            caption,
+            focus=focus,
+            flows=tuple(self._flows),
+            loose=tuple(self._loose),
+            spotlight=self._spotlit_marks(text, points),
+            growth=1 if geometry.name_size or screen.standing else max(1, round(16 / screen.radius, 1)),
+        )
+
+    def _enlarged(self, screen: Screen, named: list[int]) -> dict[str, Mark]:
+        """A large graph has thin lines and tiny nodes. Those that the step is about keep a size that can be seen."""
+        geometry = self.geometry
+        marks: dict[str, Mark] = {}
+        weight = round(0.75 / screen.size, 2)
+        if weight > geometry.weight and len(self._spotlight) <= _MOST_ENLARGED:
+            for key in self._spotlight:
+                if isinstance(style := self._styles[key], EdgeStyle):
+                    marks |= edge_marks(key, geometry.lines[key], style, weight)
+            for point in {*self._spotlit_nodes, *named}:
+                if isinstance(style := self._styles[point], NodeStyle):
+                    marks |= node_marks(point, style, round(screen.radius / screen.size, 2), geometry.weight)
+        return marks
+
+    def _spotlit_marks(self, text: dict[str, Mark], named: list[int]) -> frozenset[str]:
+        if not self._spotlit_nodes:
+            return frozenset()
+        points = {*self._spotlit_nodes, *named}
+        keys = {f"{kind}{point}" for point in points for kind in "nrwl"} | {*self._spotlight, *self._extras}
+        keys |= {f"d{edge}" for edge in self._spotlight} | {key for key in text if key.startswith("o")}
+        for tag in filter(self._is_in_play, self._tags.values()):
+            keys |= {f"t{tag.group or tag.edges[0]}", f"t{tag.group or tag.edges[0]}p"}
+        return frozenset(key for key in keys if key in self._marks or key in self._extras or key in text)
+
+    def _is_in_play(self, tag: _Tag) -> bool:
+        return tag.edges[0] in self._spotlight
 
     def _draw(self, key: str | int, style: EdgeStyle | NodeStyle) -> dict[str, Mark]:
         geometry = self.geometry
         if isinstance(style, EdgeStyle):
             marks = edge_marks(str(key), geometry.lines[str(key)], style, geometry.weight)
         else:
-            marks = node_marks(int(key), geometry.spots[int(key)].name, style, geometry)
+            point, name = int(key), shortened(geometry.spots[int(key)].name)
+            marks = node_marks(point, style, geometry.radius, geometry.weight)
+            if name and (geometry.name_size or len(name) <= 4):
+                words = Text(At(point), name, geometry.inside(name), bold=True, room=1.8 * geometry.radius)
+                marks[f"w{point}"] = Mark(words, _NAME_PENS[style.tone == "faint"])
         geometry.cache[key][style] = marks
         return marks
 
-    def _text(self, zoom: float) -> dict[str, Mark]:
-        geometry = self.geometry
-        fixed, named = standing_names(geometry)
-        marks = {key: mark for each in named.values() for key, mark in each.items()}
-        labels, size = Labels(geometry, fixed), (11 + 4 * min(1, geometry.weight * zoom) ** 2) / zoom
+    def _text(self, screen: Screen, named: list[int]) -> dict[str, Mark]:
+        """In the order in which they get room: the sentence's names, the step's other text, and the rest."""
+        geometry, labels = self.geometry, Labels(screen, self._spotlight, self._spotlit_nodes)
         subject = [geometry.point[v] for v in dict.fromkeys(self._subject)]
-        for point in subject if len(subject) <= 12 else [*subject[:5], *subject[-2:]]:
-            if point not in named and geometry.inside(geometry.spots[point].name) * zoom < 8.5:
-                marks |= labels.name(point, 12.5 / zoom)
-        spoken = set(subject)
-
-        def in_play(tag: _Tag) -> bool:
-            line = geometry.lines[tag.edges[0]]
-            return line.start.point in spoken and line.end.point in spoken
-
-        tags = sorted(self._tags.values(), key=lambda tag: not in_play(tag))
-        for tag in tags if len(tags) <= _MOST_TAGS else [tag for tag in tags[:8] if in_play(tag)]:
-            marks |= labels.tag(tag.edges, tag.text, size, tag.tone, tag.group)
+        needed = dict.fromkeys([*named, *(subject if len(subject) <= _MOST_NAMES else ())])
+        for point in needed:
+            name = geometry.spots[point].name
+            inside = f"w{point}" in self._marks and not screen.standing and geometry.inside(name) * screen.size >= 11.4
+            if name and not inside:
+                labels.name(point, needed=True)
+        for key, (at, text, colour) in self._curve_tags.items() if len(self._curve_tags) <= _MOST_TAGS else ():
+            labels.tag_at(key, at, text, colour)
+        in_play = [tag for tag in self._tags.values() if self._is_in_play(tag)]
+        for tag in in_play[:_MOST_TAGS]:
+            labels.tag(tag.edges, tag.text, tag.tone, tag.group)
         for point, (text, colour) in self._notes.items() if len(self._notes) <= _MOST_TAGS else ():
-            marks |= labels.note(point, text, size, colour)
-        return marks
+            labels.note(point, text, colour)
+        crowded = bool(self._spotlit_nodes) and len(geometry.point) > _MOST_RECEDED_NAMES
+        for point in screen.standing:
+            if f"l{point}" not in labels.marks and (point in self._spotlit_nodes or not crowded):
+                labels.name(point, needed=False)
+        if len(self._tags) <= _MOST_TAGS and (geometry.name_size or not self._spotlit_nodes):
+            for tag in self._tags.values():
+                if not self._is_in_play(tag):
+                    labels.tag(tag.edges, tag.text, tag.tone, tag.group)
+        return labels.marks
 
 
 def edge_marks(key: str, line: Line, style: EdgeStyle, weight: float) -> dict[str, Mark]:
@@ -220,17 +306,10 @@ def node_pen(style: NodeStyle, weight: float) -> Pen:
     return Pen(style.tone, "paper" if blank else tint(style.tone), 2 * weight, (), Layer.NODE)
 
 
-def node_marks(point: int, name: str, style: NodeStyle, geometry: GraphGeometry) -> dict[str, Mark]:
-    at, r, line = At(point), geometry.radius, 2 * geometry.weight
-    pen = node_pen(style, geometry.weight)
-    marks = {
-        node_mark(point): Mark(Box(At(point, -r, -r), At(point, r, r)) if style.shape == "square" else Disc(at, r), pen)
-    }
+def node_marks(point: int, style: NodeStyle, radius: float, weight: float) -> dict[str, Mark]:
+    at, line = At(point), 2 * weight
+    square = Box(At(point, -radius, -radius), At(point, radius, radius))
+    marks = {node_mark(point): Mark(square if style.shape == "square" else Disc(at, radius), node_pen(style, weight))}
     if style.shape == "ring":
-        marks[f"r{point}"] = Mark(Disc(at, r + 2 * line), Pen("ink", "paper", line, (), Layer.RING))
-    if (
-        name and point not in standing_names(geometry)[1]
-    ):  # too small to be shown at first, perhaps, but zooming in reveals it
-        words = Text(at, name[:24], geometry.inside(name[:24]), bold=True, room=1.8 * r)
-        marks[f"w{point}"] = Mark(words, _NAME_PENS[style.tone == "faint"])
+        marks[f"r{point}"] = Mark(Disc(at, radius + 2 * line), Pen("ink", "paper", line, (), Layer.RING))
     return marks

@@ -1,21 +1,186 @@
-"""Places for text beside nodes and on edges, where it covers no node and no other text."""
+"""Places for text beside nodes and on edges, where it covers no node, no other text and no edge of the step.
+
+Places are found in the pixels of a 1366 × 768 screen, so that text has one size there, however close the view is.
+"""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from copy import copy
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
-from itertools import tee
+from typing import NamedTuple
 
-from ecss.drawing.graph_geometry import MOST_NAMED, GraphGeometry
-from ecss.drawing.marks import At, Box, Mark, Pen, Rectangle, Text
+from ecss.drawing.graph_geometry import GraphGeometry
+from ecss.drawing.marks import BOOST, At, Box, Mark, Pen, Rectangle, Text
 from ecss.drawing.palette import Layer
-from ecss.drawing.text_width import text_width
+from ecss.drawing.text_width import shortened, text_width
+from ecss.graph_types import Point
 
-_Grid = dict[tuple[int, int], list[Rectangle]]
+TEXT_SIZE = 14.0  # on that screen
+_CELL = 48  # pixels
+_BELOW_FIRST = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
+_LEFT_FIRST = ((-1, 0), (-1, -1), (-1, 1), (0, -1), (0, 1), (1, -1), (1, 1), (1, 0))  # a share lies on the right
 
-_CELL = 32  # pixels
-_BELOW_FIRST = (0.75, 0.25, 0, 0.5, 0.875, 0.625, 0.125, 0.375)
-_LEFT_FIRST = (0.5, 0.625, 0.375, 0.75, 0.25, 0.875, 0.125, 0)  # a node's share lies on its right
+
+class Place(NamedTuple):
+    at: At
+    box: Rectangle
+    edges: frozenset[str]  # that run through it
+    nodes: frozenset[int]  # that it touches
+    align: float = 0.5
+
+
+class Screen:
+    """A view of a graph, with the places for text that it has. They are found once, and serve every step."""
+
+    def __init__(self, geometry: GraphGeometry, view: Rectangle, room: Point) -> None:
+        def fitted(part: Rectangle) -> float:
+            return geometry.unit * min(room[0] / (part[2] - part[0]), room[1] / (part[3] - part[1]))
+
+        self.geometry, self.scale = geometry, fitted(view)
+        self.size: float = self.scale * max(1, fitted(geometry.extent) ** -BOOST)  # of a mark's pixel, as in paint.js
+        self._limits = [side / geometry.unit * self.scale for side in view]
+        self.radius = max(geometry.radius * self.size, 4)  # a node that a step is about is drawn at least so large
+        self._known: dict[object, list[Place]] = {}
+
+    def where(self, at: At) -> Point:
+        x, y = self.geometry.where(at._replace(dx=0, dy=0))
+        return x * self.scale + at.dx * self.size, y * self.scale + at.dy * self.size
+
+    def shows(self, point: int) -> bool:
+        (x, y), (left, bottom, right, top) = self.where(At(point)), self._limits
+        return left <= x <= right and bottom <= y <= top
+
+    def _place(self, at: At, box: Rectangle, align: float = 0.5) -> Iterator[Place]:
+        """The place, unless it is out of view."""
+        left, bottom, right, top = self._limits
+        if left <= box[0] and bottom <= box[1] and box[2] <= right and box[3] <= top:
+            middle = complex(box[0] + box[2], box[1] + box[3]) / 2 / self.scale
+            half = complex(box[2] - box[0], box[3] - box[1]) / 2 / self.scale
+            ring = (self.radius + 3 * self.geometry.weight * self.size) / self.scale
+            yield Place(at, box, *self.geometry.touched(middle, half, ring), align)
+
+    def beside(self, point: int, width: float, height: float, *, left_first: bool = False) -> list[Place]:
+        """The best first: near the node, and off nodes and edges. Text leans on its node, whatever its true width."""
+        key = point, width, height, left_first
+        if key not in self._known:
+            x, y = self.where(At(point))
+            found: list[tuple[float, Place]] = []
+            for gap in (0, 9):
+                reach = self.radius + 4 * self.geometry.weight * self.size + 1 + gap
+                for across, up in _LEFT_FIRST if left_first else _BELOW_FIRST:
+                    slant = 0.72 if across and up else 1
+                    dx, dy = across * reach * slant, up * (reach * slant + height / 2)
+                    align = 0.5 - across / 2
+                    box = x + dx - align * width, y + dy - height / 2, x + dx + (1 - align) * width, y + dy + height / 2
+                    at = At(point, round(dx / self.size, 2), round(dy / self.size, 2))
+                    for place in self._place(at, box, align):
+                        found.append((100 * len(place.nodes) + min(len(place.edges), 20) + gap / 6, place))
+            self._known[key] = [place for _, place in sorted(found, key=lambda each: each[0])]
+        return self._known[key]
+
+    def along(self, edges: tuple[str, ...], width: float, height: float) -> list[Place]:
+        """On those of the edges that are long enough to show on both sides, and then beside any."""
+        if (edges, width) not in self._known:
+            on, beside = [], []
+            for edge in edges:
+                (x, y), (far_x, far_y) = map(self.where, self.geometry.lines[edge][:2])
+                length = math.hypot(far_x - x, far_y - y) or 1
+                if length > 2 * self.radius + width + 22:
+                    on += [self.geometry.on_edge(edge, share) for share in (0.5, 0.4, 0.6)[: 1 + 2 * (length > 120)]]
+                across, up = (y - far_y) / length, (far_x - x) / length
+                reach = (abs(across) * width / 2 + abs(up) * height / 2 + 5) / self.size
+                middle = self.geometry.on_edge(edge)
+                beside += [
+                    middle._replace(dx=round(side * across * reach, 2), dy=round(side * up * reach, 2))
+                    for side in (1, -1)
+                ]
+            places: list[Place] = []
+            for at in (*sorted(on, key=lambda at: at.along != 0.5), *beside):
+                x, y = self.where(at)
+                places += self._place(at, (x - width / 2, y - height / 2, x + width / 2, y + height / 2))
+            self._known[edges, width] = [place for place in places if not place.nodes]
+        return self._known[edges, width]
+
+    @cached_property
+    def standing(self) -> dict[int, Place]:
+        """Where each name stands unless a step needs its room. Nodes with many edges choose first."""
+        geometry, labels = self.geometry, Labels(self)
+        points = [p for p in geometry.point.values() if geometry.spots[p].name and self.shows(p)]
+        if geometry.name_size or len(points) > (150 if any(len(geometry.spots[p].name) > 4 for p in points) else 60):
+            return {}
+        places = {p: labels.claim(labels.name_places(p)) for p in sorted(points, key=lambda p: -geometry.degree[p])}
+        return {p: place for p, place in places.items() if place}
+
+
+@lru_cache(maxsize=64)
+def screen_of(geometry: GraphGeometry, view: Rectangle, room: Point) -> Screen:
+    return Screen(geometry, view, room)
+
+
+class Labels:
+    """The text of one step. `edges` and `nodes` are those that the step is about."""
+
+    def __init__(self, screen: Screen, edges: Collection[str] = (), nodes: Collection[int] = ()) -> None:
+        self.screen, self._edges, self._nodes = screen, edges, nodes
+        self._taken: dict[tuple[int, int], list[Rectangle]] = {}
+        self.marks: dict[str, Mark] = {}
+
+    def _overlaps(self, box: Rectangle) -> bool:
+        left, bottom, right, top = box
+        near = (other for cell in _cells(box) for other in self._taken.get(cell, ()))
+        return any(o[0] < right and left < o[2] and o[1] < top and bottom < o[3] for o in near)
+
+    def _take(self, place: Place) -> Place:
+        for cell in _cells(place.box):
+            self._taken.setdefault(cell, []).append(place.box)
+        return place
+
+    def claim(self, places: Iterable[Place], own: Collection[str] = ()) -> Place | None:
+        """The first that is free. It may lie on the edges that are its `own`."""
+        for place in places:
+            hides = any(edge in self._edges and edge not in own for edge in place.edges)
+            if not (place.nodes or hides or self._overlaps(place.box)):
+                return self._take(place)
+        return None
+
+    def _insist(self, places: Sequence[Place]) -> Place | None:
+        """The least bad."""
+
+        def harm(place: Place) -> int:
+            covered = sum(8 if point in self._nodes else 2 for point in place.nodes)
+            return 30 * self._overlaps(place.box) + covered + 3 * sum(edge in self._edges for edge in place.edges)
+
+        return self._take(min(places, key=harm)) if places else None
+
+    def name_places(self, point: int) -> list[Place]:
+        name = shortened(self.screen.geometry.spots[point].name)
+        return self.screen.beside(point, text_width(name, TEXT_SIZE), 1.05 * TEXT_SIZE)
+
+    def name(self, point: int, *, needed: bool) -> None:
+        """A name that is not `needed` is left out if it finds no room."""
+        usual = self.screen.standing.get(point)
+        place = self.claim([usual] if usual else []) or self.claim(self.name_places(point))
+        if place := place or (self._insist(self.name_places(point)) if needed else None):
+            name = shortened(self.screen.geometry.spots[point].name)
+            self.marks[f"l{point}"] = _name(
+                place.at, name, self.screen.size, place.align, bool(place.edges or place.nodes)
+            )
+
+    def note(self, point: int, text: str, tone: str) -> None:
+        width, height = text_width(text, TEXT_SIZE) + 0.6 * TEXT_SIZE, 1.3 * TEXT_SIZE
+        if place := self.claim(self.screen.beside(point, width, height, left_first=True)):
+            middle = place.at._replace(dx=round(place.at.dx + (0.5 - place.align) * width / self.screen.size, 2))
+            self.marks |= _plated(f"o{point}", middle, text, width, self.screen.size, tone, "")
+
+    def tag_at(self, key: str, at: At, text: str, tone: str) -> None:
+        (x, y), width = self.screen.where(at), text_width(text, TEXT_SIZE) + 0.7 * TEXT_SIZE
+        box = x - width / 2, y - 0.65 * TEXT_SIZE, x + width / 2, y + 0.65 * TEXT_SIZE
+        if self.claim([Place(at, box, frozenset(), frozenset())]):
+            self.marks |= _plated(f"o{key}", at, text, width, self.screen.size, tone, "")
+
+    def tag(self, edges: Sequence[str], text: str, tone: str, group: str) -> None:
+        width = text_width(text, TEXT_SIZE) + 0.7 * TEXT_SIZE
+        if place := self.claim(self.screen.along(tuple(edges), width, 1.3 * TEXT_SIZE), edges):
+            self.marks |= _plated(f"t{group or edges[0]}", place.at, text, width, self.screen.size, tone, group)
 
 
 def _cells(box: Rectangle) -> Iterator[tuple[int, int]]:
@@ -23,151 +188,22 @@ def _cells(box: Rectangle) -> Iterator[tuple[int, int]]:
     return ((i, j) for i in range(left, right + 1) for j in range(bottom, top + 1))
 
 
-class Labels:
-    """The boxes that are taken, in pixels. A scene's own text goes into a copy, made with `below`."""
-
-    def __init__(self, geometry: GraphGeometry, below: "Labels | None" = None) -> None:
-        self.geometry, self.below = geometry, below
-        self._known: dict[object, Iterator[tuple[At, Rectangle]]] = {}
-
-    @cached_property
-    def taken(self) -> _Grid:
-        grid: _Grid = {}
-        r = self.geometry.radius + 5 * self.geometry.weight  # with its ring
-        for point in () if self.below else self.geometry.point.values():
-            x, y = self.geometry.where(At(point))
-            self._take(grid, (x - r, y - r, x + r, y + r))
-        return grid
-
-    @cached_property
-    def crossed(self) -> _Grid:
-        """Spots along the edges."""
-        geometry = self.geometry
-        grid: _Grid = {}
-        for mark, line in geometry.lines.items() if len(geometry.lines) <= 300 else ():
-            steps = min(40, int(math.dist(geometry.where(line.start), geometry.where(line.end)) / 9) + 1)
-            for step in range(1, steps):
-                self._take(grid, geometry.where(geometry.on_edge(mark, step / steps)) * 2)
-        return grid
-
-    @staticmethod
-    def _take(grid: _Grid, box: Rectangle) -> None:
-        for cell in _cells(box):
-            grid.setdefault(cell, []).append(box)
-
-    @staticmethod
-    def _hits(grid: _Grid, box: Rectangle) -> int:
-        left, bottom, right, top = box
-        near = (other for cell in _cells(box) for other in grid.get(cell, ()))
-        return sum(o[0] < right and left < o[2] and o[1] < top and bottom < o[3] for o in near)
-
-    def _free(
-        self, places: Iterable[At], width: float, height: float, off_edges: bool
-    ) -> Iterator[tuple[At, Rectangle]]:
-        """The places that are clear of all that is here, and then of as many edges as can be."""
-        left, bottom, right, top = (side / self.geometry.unit for side in self.geometry.extent)
-        crossing = []
-        for at in places:
-            x, y = self.geometry.where(at)
-            box = x - width / 2, y - height / 2, x + width / 2, y + height / 2
-            if (
-                left <= box[0]
-                and bottom <= box[1]
-                and box[2] <= right
-                and box[3] <= top
-                and not self._hits(self.taken, box)
-            ):
-                if hits := off_edges and self._hits(self.crossed, box):
-                    crossing.append((hits, at, box))
-                else:
-                    yield at, box
-        yield from ((at, box) for _, at, box in sorted(crossing))
-
-    def _claim(self, key: object, places: Iterable[At], width: float, height: float, off_edges: bool) -> At | None:
-        """`key` stands for the places. Which of them are free is found once, and only as far as needed."""
-        fixed = self.below or self
-        if (key, width, height) not in fixed._known:
-            fixed._known[key, width, height] = tee(fixed._free(places, width, height, off_edges), 1)[0]
-        for at, box in copy(fixed._known[key, width, height]):
-            if not self._hits(self.taken, box):
-                self._take(self.taken, box)
-                return at
-        return None
-
-    def _beside(
-        self, point: int, width: float, height: float, gaps: Iterable[float], turns: Sequence[float]
-    ) -> Iterator[At]:
-        for gap in gaps:
-            reach = self.geometry.radius + 5 * self.geometry.weight + gap
-            for turn in turns:
-                x, y = round(math.cos(2 * math.pi * turn)), round(math.sin(2 * math.pi * turn))
-                inset = 0.35 * height * abs(x * y)  # a corner may slide along the node's side
-                yield At(point, round(x * (reach + width / 2 - inset), 1), round(y * (reach + height / 2), 1))
-
-    def name(self, point: int, size: float) -> dict[str, Mark]:
-        name = self.geometry.spots[point].name
-        name = name if len(name) <= 24 else f"{name[:23]}…"
-        width, height = text_width(name, size), 1.1 * size
-        at = self._claim(
-            ("name", point),
-            self._beside(point, width, height, (0.2, size / 3), _BELOW_FIRST),
-            width,
-            height,
-            off_edges=True,
-        )
-        return _plated(f"l{point}", at, name, size, width, height, "", "") if at else {}
-
-    def note(self, point: int, text: str, size: float, tone: str) -> dict[str, Mark]:
-        width, height = text_width(text, size) + 0.6 * size, 1.3 * size
-        at = self._claim(
-            ("note", point),
-            self._beside(point, width, height, (size / 5, 0.9 * size), _LEFT_FIRST),
-            width,
-            height,
-            off_edges=True,
-        )
-        return _plated(f"o{point}", at, text, size, width, height, tone, "") if at else {}
-
-    def tag(self, marks: list[str], text: str, size: float, tone: str, group: str) -> dict[str, Mark]:
-        """On the first of the edges that has room, or else beside one."""
-        width, height = text_width(text, size) + 0.7 * size, 1.3 * size
-
-        def places() -> Iterator[At]:
-            yield from (self.geometry.on_edge(mark, share) for share in (0.5, 0.38, 0.62) for mark in marks)
-            for mark in marks:
-                for x, y in ((0, 1), (0, -1), (1, 0), (-1, 0)):
-                    yield self.geometry.on_edge(mark)._replace(dx=x * 0.6 * width, dy=y * 0.7 * height)
-
-        at = self._claim(tuple(marks), places(), width, height, off_edges=False)
-        return _plated(f"t{group or marks[0]}", at, text, size, width, height, tone, group) if at else {}
-
-
-@lru_cache(maxsize=16)
-def standing_names(geometry: GraphGeometry) -> tuple[Labels, dict[int, dict[str, Mark]]]:
-    """The room that nodes and names take, and the names that stand beside their nodes in every scene."""
-    labels, names = Labels(geometry), {}
-    unreadable = [
-        p for p in geometry.point.values() if geometry.inside(geometry.spots[p].name) < 8.5 and geometry.spots[p].name
-    ]
-    # Dozens of bare numbers beside their nodes only hide the graph.
-    if len(geometry.point) <= MOST_NAMED and len(unreadable) <= (
-        MOST_NAMED if any(len(geometry.spots[p].name) > 4 for p in unreadable) else 40
-    ):
-        for p in unreadable:
-            if marks := labels.name(p, 13.5 if len(unreadable) <= 30 else 12):
-                names[p] = marks
-    return labels, names
+@lru_cache(maxsize=4096)
+def _name(at: At, name: str, pixel: float, align: float, halo: bool) -> Mark:
+    """A halo keeps it legible over an edge, and erases less of the edge than a plate would."""
+    pen = Pen("paper" if halo else "", "ink", round(3 / pixel, 2) if halo else 0, (), Layer.TAG)
+    return Mark(Text(at, name, round(TEXT_SIZE / pixel, 2), align, bold=True), pen)
 
 
 @lru_cache(maxsize=4096)
-def _plated(
-    key: str, at: At, text: str, size: float, width: float, height: float, tone: str, group: str
-) -> dict[str, Mark]:
-    def corner(side: int) -> At:
-        return at._replace(dx=round(at.dx + side * width / 2, 1), dy=round(at.dy + side * height / 2, 1))
+def _plated(key: str, at: At, text: str, width: float, pixel: float, tone: str, group: str) -> dict[str, Mark]:
+    size, width = TEXT_SIZE / pixel, width / pixel
 
-    plate = Pen(tone, "paper", round(size / 9, 2) if tone else 0, (), Layer.PLATE)
-    words = Text(at, text, round(size, 2), bold=True, room=round(width - (0.3 * size if tone else 0), 1))
+    def corner(side: int) -> At:
+        return at._replace(dx=round(at.dx + side * width / 2, 2), dy=round(at.dy + side * 0.65 * size, 2))
+
+    plate = Pen(tone, "paper", round(size / 9, 2), (), Layer.PLATE)
+    words = Text(at, text, round(size, 2), bold=True, room=round(width - 0.3 * size, 1))
     return {
         f"{key}p": Mark(Box(corner(-1), corner(1), round(size / 4, 1)), plate, group),
         key: Mark(words, Pen(fill="ink", layer=Layer.TAG), group),

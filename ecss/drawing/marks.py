@@ -5,7 +5,7 @@ offsets are in pixels, as they would be with the picture at its natural size. y 
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple, TypeAlias
 
 ORIGIN = -1  # the point (0, 0), which every picture has
@@ -68,7 +68,7 @@ Shape: TypeAlias = Line | Box | Disc | Text
 
 
 class Pen(NamedTuple):
-    """Colours are tones of the palette, or "" for none. Text takes the fill. Only `layer` decides what covers what."""
+    """Colours are tones of the palette, or "" for none. Text takes the fill, and the stroke as a halo."""
 
     stroke: str = ""
     fill: str = ""
@@ -109,6 +109,9 @@ class Picture:
     points: Mapping[int, Spot] = field(default_factory=dict)  # none in a chart, which has no camera either
     unit: float = 1  # the length of a pixel, in the points' coordinates
     caption: str = ""
+    _: KW_ONLY
     focus: Rectangle | None = None  # the part that the step is about
     flows: tuple[tuple[int, ...], ...] = ()  # paths of points, along which the new colours arrive
     loose: tuple[str, ...] = ()  # lines that swing free
+    spotlight: frozenset[str] = frozenset()  # if there are any, all other marks recede behind these
+    growth: float = 1  # the most by which the user's own zoom enlarges the marks; labels keep their size

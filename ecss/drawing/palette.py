@@ -7,11 +7,21 @@ from functools import cache
 
 from ecss.drawing.marks import Pen
 
-# Five of Okabe and Ito's colours and two of Paul Tol's, all made for colour-blind viewers. The order alternates
-# dark and light, so that ears coloured one after another differ in greyscale too.
-_SERIES = {
-    "light": ["#0072B2", "#E69F00", "#332288", "#56B4E9", "#882255", "#009E73", "#CC79A7"],
-    "dark": ["#2F8FD0", "#F0B030", "#8670E0", "#9AD6F8", "#C04880", "#20C090", "#F0B8D8"],
+# Five of Okabe and Ito's colours and three of Paul Tol's, made for colour-blind viewers, and four more. Neighbours in
+# the order differ in brightness too, and a colour that is near an earlier one comes late.
+_SERIES = {  # on a light page, and on a dark one
+    "blue": ("#0072B2", "#2F8FD0"),
+    "orange": ("#E69F00", "#F0B030"),
+    "wine": ("#882255", "#C04880"),
+    "green": ("#009E73", "#20C090"),
+    "violet": ("#8A3FFC", "#A070FF"),
+    "pink": ("#EE7FB8", "#F0B8D8"),
+    "brown": ("#7A4A12", "#A87840"),
+    "sky": ("#1CB8DC", "#9AE6F8"),
+    "red": ("#E8233F", "#FF5560"),
+    "lime": ("#7CC020", "#A8E050"),
+    "indigo": ("#332288", "#5A5AD0"),
+    "olive": ("#8A8A2E", "#C8C890"),
 }
 _BASICS = {
     "light": {"paper": "#FFFFFF", "ink": "#1C2330", "muted": "#616A78", "faint": "#C6CCD5", "alert": "#B93A00"},
@@ -20,7 +30,7 @@ _BASICS = {
 _GLOW = {"light": "#FFE866", "dark": "#6E6214"}
 _TINT = 0.28
 
-SERIES = ["blue", "orange", "indigo", "sky", "wine", "green", "pink"]
+SERIES = list(_SERIES)
 
 
 def tint(tone: str) -> str:
@@ -33,8 +43,9 @@ def _theme(name: str) -> dict[str, str]:
         channels = (_TINT * int(colour[i : i + 2], 16) + (1 - _TINT) * int(paper[i : i + 2], 16) for i in (1, 3, 5))
         return "#" + "".join(f"{round(channel):02X}" for channel in channels)
 
-    tones = {**_BASICS[name], "glow": _GLOW[name], **dict(zip(SERIES, _SERIES[name], strict=True))}
-    return tones | {tint(tone): thinned(colour) for tone, colour in tones.items()}
+    tones = {**_BASICS[name], "glow": _GLOW[name], **{tone: pair[name == "dark"] for tone, pair in _SERIES.items()}}
+    tones |= {tint(tone): thinned(colour) for tone, colour in tones.items()}
+    return tones | {tint(tone): thinned(colour) for tone, colour in tones.items() if tint(tone) not in tones}
 
 
 THEMES = {name: _theme(name) for name in ("light", "dark")}
@@ -73,6 +84,14 @@ class Stroke(Enum):
         width, dash = self.value
         dashes = tuple(round(length * weight, 2) for length in dash)
         return Pen(tone, "", round(width * weight, 2), dashes, Layer.EDGE + width / 10)
+
+
+def receded(pen: Pen) -> Pen:
+    """For a mark outside the spotlight: paler, thinner, and behind the others. Text stays legible, and on top."""
+    if pen.layer in (Layer.NAME, Layer.TAG):
+        return pen._replace(fill="muted")
+    stroke, fill = (tone if tone in ("", "faint") else tint(tone) for tone in (pen.stroke, pen.fill))
+    return Pen(stroke, fill, round(0.7 * pen.width, 2), pen.dash, pen.layer - (0 if pen.layer == Layer.PLATE else 20))
 
 
 def tone(index: int) -> str:

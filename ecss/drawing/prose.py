@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from ecss.drawing.text_width import shortened
 from ecss.graph_types import Node
 from ecss.wording import listing
 
@@ -26,11 +27,12 @@ def plain(text: str) -> str:
 
 def name(node: Node) -> str:
     text = re.sub(f"[{OPEN}{CLOSE}\ufff9-\ufffb]", "", str(node))
-    return f"{OPEN}{text if len(text) <= 24 else text[:23] + '…'}{CLOSE}"
+    return f"{OPEN}{shortened(text)}{CLOSE}"
 
 
 def path(nodes: Sequence[Node]) -> str:
-    most = 10 if all(len(str(v)) <= 4 for v in nodes[:10]) else 5
+    lengths = [len(str(v)) for v in nodes[:10]]
+    most = 10 if max(lengths, default=0) <= 4 else 7 if sum(lengths) <= 56 else 5
     if len(nodes) > most:
         return f"{path(nodes[: most // 2])}–…–{path(nodes[-2:])}"
     return "–".join(map(name, nodes))
@@ -42,3 +44,8 @@ def names(nodes: Iterable[Node]) -> str:
 
 def paths(several: Iterable[Sequence[Node]], most: int = 4) -> str:
     return listing([path(nodes) for nodes in several], most)
+
+
+def names_in(text: str) -> list[str]:
+    """The nodes that a sentence names, as `name` spelled them."""
+    return list(dict.fromkeys(re.findall(f"{OPEN}([^{CLOSE}]*){CLOSE}", text)))

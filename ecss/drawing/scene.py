@@ -14,6 +14,7 @@ class Item(NamedTuple):
     text: str
     holds: bool | None = None
     strong: bool = False
+    current: bool | None = None  # for a line of pseudocode
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +32,7 @@ class Option(NamedTuple):
     label: str
     right: bool
     reason: str
-    mark: str = ""  # clicking this mark chooses the option too
+    marks: tuple[str, ...] = ()  # clicking one of these chooses the option too, and then they show its verdict
 
 
 class Question(NamedTuple):

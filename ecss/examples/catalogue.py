@@ -46,6 +46,7 @@ EXAMPLES = {
     "one-end": Example("Splice: one end in T", designed.one_end),
     "same-ear": Example("Splice: both ends in one 3-ear", designed.same_ear),
     "two-ears": Example("Splice: ends in two 3-ears", designed.two_ears),
+    "earmuff": Example("Short ears and an earmuff", designed.earmuff),
     "blocks": Example("Several blocks", designed.several_blocks),
     "petersen": Example("Petersen graph", designed.petersen),
     "k25": Example("K(2,5)", designed.complete_bipartite),
@@ -77,7 +78,7 @@ def ready(name: str, size: int | None = None) -> Work:
 def identify(work: Work) -> tuple[str, int | None] | None:
     """The name and the size of the example that the work is, with nothing changed but the lesson and its step."""
     bare, numbers = (
-        replace(work, place="", lesson="css"),
+        replace(work, place="", lesson="css", brief=False),
         [int(each) for each in re.findall(r"\d{1,4}", work.title)[:2]],
     )
     for name, example in EXAMPLES.items():

@@ -71,6 +71,15 @@ def two_ears() -> Work:
     return _drawn("Splice: ends in two 3-ears", "", "1 2 3 4 5 1, 1 6 7 2, 1 8 9 5, 6 8", places)
 
 
+def earmuff() -> Work:
+    """For the 4/3 algorithm: one merge, one change of route, a short ear that does not fit, and a doubled edge."""
+    ears = "0 1 2 3 4 0, 0 5 6 1, 0 7 8 1, 0 9 10 1, 0 11 12 3, 0 13 14 3, 3 15 16 4, 15 17 18 1"
+    xs = [-30, -12, 22, 30, 0, -13, -1, -35, -28, -54, -44, -8, 13, -9, 11, 52, 30, 54, 28]
+    ys = [2, -36, -19, 2, 36, -12, -21, -14, -27, -12, -42, 16, 13, 0, -3, 14, 35, -20, -42]
+    places = dict(enumerate(zip(xs, ys, strict=True)))
+    return from_ears("Short ears and an earmuff", "", [ear.split() for ear in ears.split(",")], places, [["4", "11"]])
+
+
 def several_blocks() -> Work:
     ears = "1 2 3 4 5 1, 1 3, 2 6 7 8 2, 6 9 8, 7 10 11 7, 10 12 13 11, 1 14 15 1"
     left = [(-1.5, 1), (0, 0), (-1.5, -1), (-3, -1), (-3, 1)]

@@ -43,8 +43,7 @@ def tight_one(q: int) -> Tight:
     stages: list[tuple[str, str, list[Pair]]] = [
         (
             "Start with a cycle of 5",
-            "We build a graph on which the algorithm can do almost as badly as it promises. Two nodes of this cycle, "
-            "u0 and u5, will be hubs.",
+            "Two nodes of this cycle, u0 and u5, will be hubs.",
             list(pairwise(ears[0])),
         ),
         (
@@ -52,10 +51,11 @@ def tight_one(q: int) -> Tight:
             "H is a path of 5 edges from u0 to u5, through four u-nodes, and four separate pairs v–w.",
             copies[0],
         ),
-        (f"Take {q} copies of H", "All copies share u0 and u5.", [edge for each in copies[1:] for edge in each]),
+        (f"Take q = {q} copies of H", "All copies share u0 and u5.", [edge for each in copies[1:] for edge in each]),
         (
-            "Join every u to every v and w",
-            "These edges run across all copies, and from u0 and u5 too. No edge links two pairs.",
+            "Join the u-nodes to every v and w",
+            "These edges run across all copies, and from u0 and u5 too, but not from the three nodes u′. No "
+            "edge links two pairs.",
             list(product(hubs, (v for pair in pairs for v in pair))),
         ),
     ]
@@ -75,12 +75,14 @@ def tight_two(q: int) -> Tight:
     def ring(stride: int) -> list[Pair]:
         return [(str(v), str((v + stride) % n)) for v in range(0, n, stride)]
 
-    opening = (
-        f"We build a graph on which the algorithm can do almost as badly as it promises. It has 3 · 5^q = {n:,} nodes."
-    )
+    opening = f"For a size q, here {q}, it has 3 · 5^q = {n:,} nodes."
     stages = [("Start with a cycle", opening, ring(1))]
     stages += [
-        ("Add a cycle of shortcuts", f"It skips {stride:,} edges at a time, and so has {n // stride:,}.", ring(stride))
+        (
+            "Add a cycle of shortcuts",
+            f"It skips {stride:,} edges at a time, and so has {n // stride:,} edges. There are q such cycles.",
+            ring(stride),
+        )
         for stride in reversed(strides)
     ]
     return Tight(from_ears(f"Second tight example, q = {q}", "", ears, places), [*map(str, range(n)), "0"], stages)
@@ -104,8 +106,7 @@ def tight_sv(k: int) -> Tight:
     stages: list[tuple[str, str, list[Pair]]] = [
         (
             "Start with a cycle of 5",
-            "We build a graph on which the 4/3 algorithm can do almost as badly as it promises. This family is ours, "
-            "not Sebő and Vygen's.",
+            "It is the left end of a strip. This family is ours, not Sebő and Vygen's.",
             list(pairwise(first)),
         ),
         (
@@ -114,8 +115,8 @@ def tight_sv(k: int) -> Tight:
             edges[0],
         ),
         (
-            f"Take {k} units",
-            "Each hangs on the last edge across the strip.",
+            f"Take k = {k} units",
+            "Each is attached to the ends of the last edge across the strip.",
             [edge for unit in edges[1:] for edge in unit],
         ),
     ]

@@ -1,11 +1,11 @@
 """Scenes as the data that assets/web/player/unpacking.js reads. A picture is sent as its difference from the last."""
 
 import json
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 from ecss.drawing.marks import BOOST, LEGIBLE, At, Mark, Picture, Shape
-from ecss.drawing.palette import THEMES
+from ecss.drawing.palette import THEMES, Layer, receded
 from ecss.drawing.scene import Scene, Slideshow
 from ecss.export.web import camera_options
 
@@ -44,7 +44,8 @@ class ScenePacker:
         new, was = picture.points, before.points
         moved = {} if new is was else {p: new.get(p) for p in (*new, *was) if new.get(p) != was.get(p)}
         return {
-            **{name: getattr(picture, name) for name in ("id", "alt", "caption", "extent", "focus", "unit")},
+            **{name: getattr(picture, name) for name in ("id", "alt", "caption", "extent", "focus", "unit", "growth")},
+            "spotlight": [ids[key] for key in picture.spotlight],
             "flows": picture.flows,
             "loose": picture.loose,
             "camera": bool(picture.points),
@@ -85,14 +86,22 @@ class ScenePacker:
     def tables(self) -> dict[str, Any]:
         """Once all is packed."""
         shapes: list[Any] = list(self._shapes)
+        pens: list[Any] = list(self._pens)
         return {
             "ids": [
                 i if str(key).startswith("_") else key for key, i in self._ids.items()
             ],  # only their sameness counts
             "shapes": [packed(shape) for _, shape in shapes],
-            "pens": list(self._pens),
+            "pens": pens,
+            "receded": [receded(pen) for pen in pens],
             "groups": list(self._groups),
-            "style": {"themes": THEMES, "boost": BOOST, "legible": LEGIBLE, "camera": camera_options()},
+            "style": {
+                "themes": THEMES,
+                "boost": BOOST,
+                "legible": LEGIBLE,
+                "labels": Layer.PLATE,
+                "camera": camera_options(),
+            },
         }
 
 
@@ -116,6 +125,6 @@ def packed_slideshow(slideshow: Slideshow) -> str:
     )
 
 
-def opening_at(packed: str, place: str) -> str:
+def opening_at(packed: str, place: str, notices: Sequence[str] = ()) -> str:
     """The packed lesson is the same for a whole class, so the place is added without packing it again."""
-    return f'{{"place":{to_json(place)},{packed[1:]}'
+    return f'{{"place":{to_json(place)},"notices":{to_json(notices)},{packed[1:]}'

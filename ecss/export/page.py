@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ecss.drawing.marks import BOOST, LEGIBLE, At, Box, Disc, Line, Mark, Picture, Rectangle, Shape, Spot, Text
+from ecss.drawing.palette import receded
 from ecss.drawing.panel_canvas import PanelCanvas
 from ecss.drawing.prose import untoned
 from ecss.drawing.scene import Panel, Scene
@@ -74,9 +75,11 @@ def place(picture: Picture, area: Rectangle) -> Plot:
         height = min(shape.size, shape.room / (_width(shape.text, shape.bold) or 1)) if shape.room else shape.size
         return shape._replace(at=put(shape.at), text=direction.label(shape.text), size=size * height)
 
+    lit = picture.spotlight or picture.marks
+    shown = [(shape, pen if key in lit else receded(pen)) for key, (shape, pen, _) in picture.marks.items()]
     marks = [
         Mark(placed(shape), pen._replace(width=size * pen.width, dash=tuple(size * each for each in pen.dash)))
-        for shape, pen, _ in sorted(picture.marks.values(), key=lambda mark: (mark.pen.layer, mark.pen))
+        for shape, pen in sorted(shown, key=lambda each: (each[1].layer, each[1]))
         if not isinstance(shape, Text) or (shape.text and size * shape.size >= LEGIBLE)
     ]
     return Plot(marks, area if picture.focus else (0, 0, WIDTH, HEIGHT))
@@ -98,7 +101,7 @@ def _column(scene: Scene, heading: str, x: float) -> list[Plot]:
         for panel in scene.panels:
             yield from () if panel.tall else _panel(panel, size - 3)
 
-    for size in (18, 16, 14):
+    for size in (18, 16, 15, 14):
         parts = list(pictures(size))
         if sum(_COLUMN * -part.extent[1] / part.extent[2] for part in parts) < HEIGHT - 3 * _MARGIN:
             break
@@ -108,8 +111,10 @@ def _column(scene: Scene, heading: str, x: float) -> list[Plot]:
 def _panel(panel: Panel, size: float) -> Iterator[Picture]:
     yield _words(panel.title, size, _COLUMN, bold=True, tone="muted")
     yield from [panel.picture] if panel.picture else []
-    for text, holds, strong in panel.items:
-        yield _words(_SIGNS[holds] + text, size, _COLUMN, bold=strong, tone="alert" if holds is False else "ink", gap=2)
+    for item in panel.items:
+        tone = "alert" if item.holds is False else "muted" if item.current is False else "ink"
+        sign = {None: _SIGNS[item.holds], True: "→ ", False: ""}[item.current]
+        yield _words(sign + item.text, size, _COLUMN, bold=item.strong or bool(item.current), tone=tone, gap=2)
 
 
 def _stack(pictures: list[Picture], x: float, width: float) -> list[Plot]:

@@ -5,6 +5,7 @@ import threading
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from itertools import groupby
 
 import matplotlib
@@ -14,7 +15,7 @@ from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import BoxStyle, Rectangle
 from matplotlib.path import Path
-from matplotlib.patheffects import Normal
+from matplotlib.patheffects import Normal, Stroke
 from PIL import Image
 
 from ecss.drawing.marks import Box, Disc, Line, Text
@@ -61,7 +62,8 @@ def _draw(axes: Axes, plot: Plot, colours: dict[str, str], kind: str) -> None:
             if isinstance(shape, Text) and left <= shape.at.dx <= right and bottom <= shape.at.dy <= top:
                 # matplotlib's PDF text gives each invisible mark the width of a space, so that letters collide.
                 outlined = kind == "pdf" and unmarked(shape.text) != shape.text
-                axes.text(
+                write = partial(
+                    axes.text,
                     shape.at.dx,
                     shape.at.dy - 0.36 * shape.size,
                     shape.text,
@@ -71,9 +73,11 @@ def _draw(axes: Axes, plot: Plot, colours: dict[str, str], kind: str) -> None:
                     weight="bold" if shape.bold else "normal",
                     ha=("left", "center", "right")[round(2 * shape.align)],
                     parse_math=False,
-                    path_effects=[Normal()] if outlined else [],
                     zorder=1,
                 )
+                if pen.stroke:  # apart from the text itself, which then stays text
+                    write(path_effects=[Stroke(linewidth=pen.width, foreground=colours[pen.stroke])])
+                write(path_effects=[Normal()] if outlined else [])
 
 
 @contextmanager

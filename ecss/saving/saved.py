@@ -44,6 +44,8 @@ def to_json(work: Work) -> str:
         "lesson": work.lesson,
         "place": work.place,
     }
+    if work.brief:  # only then, so that other work is written as earlier releases wrote it
+        data["brief"] = True
     return json.dumps(data, separators=(",", ":"))
 
 
@@ -94,7 +96,8 @@ def from_data(data: dict[str, Any]) -> Work:
     if lesson != DEFAULT_LESSON:  # which needs no look-up, and so no slow imports
         _need(isinstance(lesson, str) and lesson in LESSONS and not LESSONS[lesson].refusal(network), "lesson")
     _need(isinstance(place, str) and len(place) < 200, "place")
-    return replace(work, lesson=lesson, place=place)
+    _need(isinstance(data.get("brief", False), bool), "brief")
+    return replace(work, lesson=lesson, brief=data.get("brief", False), place=place)
 
 
 def _need(condition: bool, part: str) -> None:

@@ -7,7 +7,6 @@ from functools import cache
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from ecss.algorithm.accounting import Accounts
 from ecss.algorithm.checks import check_spanning
 from ecss.exact.interval import Interval
 from ecss.examples.catalogue import EXAMPLES
@@ -22,19 +21,37 @@ class TightFamily:
     example: str  # its name in the catalogue
     make: Callable[[int], Tight]
     variable: str
-    counted: str  # what the variable counts
     largest: int  # that is drawn and plotted
-    growth: str  # begins a sentence on what one step of the variable, from {0} to {1}, adds
+    ratio: tuple[int, int, int, int]  # a, b, c and d of (ax + b)/(cx + d); x is the variable, or `base` to its power
+    why_hamiltonian: str
+    base: int = 0
     method: str = "css"
     limit: Fraction = Fraction(17, 12)
 
 
 TIGHT = {
-    "17/12: first family": TightFamily("tight-one", tight_one, "q", "copies of H", 12, "Each copy of H brings"),
-    "17/12: second family": TightFamily(
-        "tight-two", tight_two, "q", "shortcut cycles", 4, "From q = {0} to {1} we gain"
+    "17/12: first family": TightFamily(
+        "tight-one",
+        tight_one,
+        "q",
+        12,
+        (17, 5, 12, 5),
+        "It takes the path through the nodes u′. Then it visits a u-node and a pair v–w in turn, and it ends with one "
+        "edge between two u-nodes. That works for every q, as each copy of H has four of each, and all are joined.",
     ),
-    "4/3: a strip": TightFamily("tight-sv", tight_sv, "k", "units", 12, "Each unit brings", "sv", Fraction(4, 3)),
+    "17/12: second family": TightFamily(
+        "tight-two", tight_two, "q", 4, (17, -5, 12, 0), "It is the cycle that we began with, for every q.", 5
+    ),
+    "4/3: a strip": TightFamily(
+        "tight-sv",
+        tight_sv,
+        "k",
+        12,
+        (8, 5, 6, 5),
+        "It goes out through p, v, u and q of each unit, and comes back through r and s. That works for every k.",
+        method="sv",
+        limit=Fraction(4, 3),
+    ),
 }
 
 
@@ -72,51 +89,6 @@ def measured_ratios(family: TightFamily) -> dict[str, list[Point]]:
         label: [(q, len(example.work.solve(**options).edges) / optimum_of(example)) for q, example in examples.items()]
         for label, options in runs.items()
     }
-
-
-class Inequality(NamedTuple):
-    statement: str
-    left: Fraction
-    right: Fraction
-    why: str
-
-
-def inequalities(sums: Accounts, optimum: int) -> list[Inequality]:
-    """Each step of the proof of Theorem 12, for an evenmin run on a Hamiltonian graph."""
-    only_five = 4 * sums.on_long_odd_ears == 5 * sums.q
-    rows: list[tuple[str, int, int | Fraction, str]] = [
-        (
-            "longer odd ears: edges ≤ 5/4 · inner nodes",
-            sums.on_long_odd_ears,
-            Fraction(5 * sums.q, 4),
-            "Each of them has length exactly 5." if only_five else "Some are longer than 5, and so cheaper per node.",
-        ),
-        (
-            "|E′| ≤ t/4 + 5(n + φ − 1)/4",
-            sums.kept,
-            sums.claim,
-            "There are only 3-ears and 5-ears." if sums.kept == sums.claim else "The longer ears are overcharged.",
-        ),
-        (
-            "n + φ − 1 ≤ ε (Proposition 7)",
-            sums.l_phi,
-            optimum,
-            f"ε = n and φ = {sums.phi}, so the gap does not grow with q.",
-        ),
-        (
-            "3t/2 ≤ ε (Lemma 11)",
-            sums.on_three_ears,
-            optimum,
-            f"T holds {sums.t / optimum:.1%} of the nodes. Equality needs two thirds.",
-        ),
-        (
-            "|E′| ≤ 17ε/12 (Theorem 12)",
-            sums.kept,
-            Fraction(17 * optimum, 12),
-            "Its gap comes from the three lines above.",
-        ),
-    ]
-    return [Inequality(statement, Fraction(left), Fraction(right), why) for statement, left, right, why in rows]
 
 
 @dataclass(frozen=True)

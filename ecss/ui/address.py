@@ -50,8 +50,10 @@ def _work(given: dict[str, str]) -> Work:
 def of_current() -> str:
     """Empty unless the work is an example as it comes."""
     work = state.work()
-    if state.held().own or not (
-        found := computing.remembered("example", replace(work, place=""), lambda _: identify(work))
+    if (
+        state.held().own
+        or work.brief
+        or not (found := computing.remembered("example", replace(work, place=""), lambda _: identify(work)))
     ):
         return ""
     chapter = ["", *work.place.split("/")][-2]

@@ -32,6 +32,7 @@ LAYOUTS = {
     "Circle": layout.circle,
     "Planar": layout.planar,
     "Its own coordinates": layout.own,
+    "Spread out": layout.roomy,
 }
 _MOST_REMEMBERED = 100
 
@@ -130,7 +131,7 @@ def text_box() -> None:
     if revision != tab().revision:
         text = write.edge_list(state.work().network)
     st.text_area(
-        "One edge on each line. Ctrl+Enter applies your changes.",
+        "Type an edge on each line, or a path such as 1-2-3-4-1. Ctrl+Enter applies your changes.",
         text,
         height=360,
         **widgets.mirror("typed", text, lambda text: computing.soon(lambda: typed(text))),
@@ -159,16 +160,17 @@ def _read_typed(text: str) -> None:
     state.hold(_edited(network, layout.extended(network, known) if related else None, draft), reading.notices)
 
 
-def layout_menu() -> None:
-    def arrange(name: str) -> None:
-        work = state.work()
-        try:
-            task = partial(tasks.quietly, partial(LAYOUTS[name], work.network))
-            positions = computing.run(task, computing.brief(work.network))
-            state.hold(state.varied(replace(work, positions=positions)), tab().notices)
-        except EcssError as error:
-            state.complain(str(error))
+def arrange(name: str) -> None:
+    work = state.work()
+    try:
+        task = partial(tasks.quietly, partial(LAYOUTS[name], work.network))
+        positions = computing.run(task, computing.brief(work.network))
+        state.hold(state.varied(replace(work, positions=positions)), tab().notices)
+    except EcssError as error:
+        state.complain(str(error))
 
+
+def layout_menu() -> None:
     st.selectbox(
         "Layout",
         list(LAYOUTS),

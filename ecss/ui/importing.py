@@ -9,7 +9,7 @@ from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from ecss.drawing.graph_geometry import GraphGeometry
 from ecss.drawing.graph_painter import GraphPainter
-from ecss.drawing.layout import automatic
+from ecss.drawing.layout import automatic, roomy
 from ecss.errors import EcssError
 from ecss.formats.options import Doubt, Options, Survey
 from ecss.formats.read import FORMATS
@@ -18,6 +18,7 @@ from ecss.ui import computing, figures, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Source, tab
 from ecss.wording import count
+from ecss.work import Work
 
 _ENCODINGS = ["utf-8", "cp1252", "cp1250", "cp1251", "cp1253", "mac-roman", "cp850", "shift-jis", "gb18030", "utf-16"]
 _PLAIN_LINE = re.compile(r"\s*+(?:\w++(?: ++\w++(?: ++-?[\d.]++)?)?)?\s*+(?:#.*)?")
@@ -73,7 +74,9 @@ def _read(source: Source, options: Options) -> None:
     outcome = _outcome(source, options)
     source.options, source.asking = options, False
     if isinstance(outcome, Reading):
-        state.adopt(outcome.work if outcome.saved else state.fresh(outcome.work), outcome.notices, source.key)
+        state.adopt(
+            outcome.work if outcome.saved else _laid_out(state.fresh(outcome.work)), outcome.notices, source.key
+        )
         source.format, source.graphs = source.format if options.format else outcome.format, outcome.graphs
     else:
         state.complain(f"{source.name or 'The text'} could not be read, so your graph is unchanged. {_cause(outcome)}")
@@ -82,6 +85,13 @@ def _read(source: Source, options: Options) -> None:
     source.revision = tab().revision
     if not source.asking:
         source.tried.clear()
+
+
+def _laid_out(work: Work) -> Work:
+    if not work.network.drawable:
+        return work
+    task = partial(tasks.quietly, partial(roomy, work.network))
+    return replace(work, positions=computing.run(task, computing.brief(work.network)))
 
 
 def _outcome(source: Source, options: Options) -> Reading | EcssError:

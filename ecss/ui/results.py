@@ -26,7 +26,7 @@ def of_this_graph(name: str, key: Hashable, task: Task[_T], *, searches: bool = 
 
 def run_key() -> Work:
     """Changes exactly when the solver's run would."""
-    return replace(state.work(), positions=None, title="", place="", lesson="css")
+    return replace(state.work(), positions=None, title="", place="", lesson="css", brief=False)
 
 
 def structure() -> Structure:

@@ -30,6 +30,7 @@ def run_app() -> None:
     _warm_up()
     st.set_page_config(page_icon=str(SITE / "assets" / "web" / "icon.svg"), layout="wide")
     page = _navigation()
+    st.html('<p class="ecss-name-plate"><b>ecss</b><span>: small 2-edge-connected spanning subgraphs</span></p>')
     with computing.progress_shown():
         _prepare(page)
         # Two places, as Streamlit leaves an earlier run's elements standing until the next run ends.

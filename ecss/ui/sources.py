@@ -13,6 +13,7 @@ from ecss.ui import autosave, computing, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.jobs.queues import BRIEF, LARGE
 from ecss.ui.tab import Held
+from ecss.work import DEFAULT_LESSON
 
 
 def graph_pickers() -> None:
@@ -45,9 +46,10 @@ def offer(name: str, why: str) -> None:
         st.button(f"Try “{example.title}”: {why}", key=f"offer {name}", on_click=lambda: state.borrow(ready(name)))
 
 
-def credit() -> None:
+def credit(lesson: str = DEFAULT_LESSON) -> None:
+    """For the graph's data, or else for the lesson."""
     with st.container(width=280):
-        widgets.message("quiet", state.work().note or LESSONS[state.work().lesson].credit)
+        widgets.message("quiet", state.work().note or LESSONS[lesson].credit)
 
 
 def generator() -> None:

@@ -10,7 +10,7 @@ from ecss.search.practice import Practice
 from ecss.ui import computing
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Choices, Held, tab, token
-from ecss.work import Start, Work
+from ecss.work import DEFAULT_LESSON, Start, Work
 
 
 def held() -> Held:
@@ -46,8 +46,8 @@ def adopt(new: Work, notices: list[str] | None = None, draft: str = "") -> None:
 
 
 def fresh(work: Work) -> Work:
-    """A graph that the user brings. With long ears it would seldom show a splice."""
-    return replace(work, ears="splices") if work.network.drawable else work
+    """A graph that the user brings: a brief run, from ears that show splices, as long ears seldom do."""
+    return replace(work, ears="splices", brief=True) if work.network.drawable else work
 
 
 def borrow(example: Work) -> None:
@@ -62,7 +62,7 @@ def varied(new: Work, how: str = "changed") -> Held:
 def revise(how: str = "changed", **changes: Any) -> None:
     """Change an option. The walkthrough starts over, unless a `place` is given. A given start is only set aside."""
     new = replace(work(), **{"place": "", **changes})
-    view: dict[str, Any] = {"place": "", "improve": False, "lesson": "css"}
+    view: dict[str, Any] = {"place": "", "improve": False, "lesson": DEFAULT_LESSON, "brief": False}
     same_run = replace(new, **view) == replace(work(), **view)
     changed = replace(held(), work=new) if same_run else varied(new, how)
     given = held().given_start or work().given_start

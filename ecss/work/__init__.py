@@ -29,6 +29,7 @@ class Work:
     keep_bridges: bool = False
     improve: bool = False
     lesson: str = DEFAULT_LESSON
+    brief: bool = False  # a run with one short sentence for each step, and no proof
     place: str = ""  # of the step on show; "" for the first
 
     @property

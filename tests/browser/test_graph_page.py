@@ -9,7 +9,7 @@ CORNERS = [(300, 300), (600, 260), (640, 480), (330, 500)]
 
 
 def typed(tab):
-    return tab.page.get_by_role("textbox", name="One edge on each line")
+    return tab.page.get_by_role("textbox", name="Type an edge on each line")
 
 
 def draw_square(tab):

@@ -25,10 +25,11 @@ def test_a_doubt_is_asked_about_and_the_graph_stays_until_it_is_answered(visit):
     expect(tab.sentence).to_contain_text("These 5 edges")
 
     tab.go("Graph")
-    box = tab.page.get_by_role("textbox", name="One edge on each line")
+    box = tab.page.get_by_role("textbox", name="Type an edge on each line")
     box.fill("a b 3\nc d 4\ne f 5")
     tab.press("Control+Enter")
     tab.sees("6 nodes, 3 edges")
+    tab.settle()
     box.fill("K;L;M\nL;M;N\nL;O;P\nO;N;P")
     tab.press("Control+Enter")
     expect(card(tab, "6 nodes, 8 edges")).to_be_visible()

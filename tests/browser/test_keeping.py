@@ -21,7 +21,7 @@ def bring(tab, text):
 
 def type_edges(tab, text):
     tab.section("Edges")
-    tab.page.get_by_role("textbox", name="One edge on each line").fill(text)
+    tab.page.get_by_role("textbox", name="Type an edge on each line").fill(text)
     tab.press("Control+Enter")
     tab.settle()
 

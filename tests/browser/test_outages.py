@@ -46,7 +46,7 @@ def connection(tab, *, up):
 
 
 def type_edges(tab, text):
-    tab.page.get_by_role("textbox", name="One edge on each line").fill(text)
+    tab.page.get_by_role("textbox", name="Type an edge on each line").fill(text)
     tab.press("Control+Enter")
 
 

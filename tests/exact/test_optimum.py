@@ -10,6 +10,9 @@ import ecss
 from ecss.exact.best_set import best_set
 from ecss.exact.clock import Clock
 from ecss.examples.random_graphs import random_bipartite, random_ears
+from ecss.graphs.network import Network
+from ecss.studies.bounds import Study
+from ecss.work import Work
 
 
 @pytest.mark.parametrize("local_search", [True, False])

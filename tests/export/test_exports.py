@@ -64,7 +64,7 @@ def test_tikz_draws_every_kind_of_mark(tmp_path):
 def test_saved_work_from_the_command_line_has_positions_and_the_chosen_step(tmp_path):
     assert main(["export", str(MARKUP), "-o", str(tmp_path / "work.json"), "--ears", "splices", "--step", "3"]) == 0
     work = read_bytes((tmp_path / "work.json").read_bytes()).work
-    assert len(set(work.positions)) == len(work.network.nodes) and work.start and work.place == "ears/1"
+    assert len(set(work.positions)) == len(work.network.nodes) and work.start and work.place == "problem/plan"
 
 
 def test_names_stay_text_in_svg(tmp_path):

@@ -13,6 +13,7 @@ from test_sebo_vygen import graph_of, paths
 
 import ecss
 from ecss.drawing.palette import Stroke
+from ecss.examples.catalogue import ready
 from ecss.examples.random_graphs import random_ears
 from ecss.lessons.catalogue import slideshow_of
 
@@ -41,4 +42,20 @@ def test_every_formula_of_the_four_thirds_lesson_holds():
                     set(map(frozenset, kept)) == set(map(frozenset, run.block.named_edges(expected))) and len(kept) >= n
                 )
             titles.add(scene.title)
-    assert {"Exchange routes", "Merge: 1 edge saved", "Make all degrees even", "4/3 is not promised here"} <= titles
+    assert {
+        "Exchange routes",
+        "Merge: 1 edge saved",
+        "Make the degrees even, ear by ear",
+        "4/3 is not promised here",
+    } <= titles
+
+
+def test_its_example_has_every_move():
+    lesson = slideshow_of(replace(ready("earmuff"), lesson="sv"))
+    formulas = {scene.place: str(scene.formulas[0]) for scene in lesson.scenes if scene.formulas}
+    assert formulas["earmuff/largest"] == "L_μ = n − 1 + s − μ = 19 − 1 + 5 − 3 = 20"
+    assert formulas["a/all"].startswith("|A| = 25 ≤") and formulas["b/simple"].startswith("|B| = 22 ≤")
+    assert [formulas[place].rpartition(" ")[2] for place in ("b/links", "b/parity", "b/simple")] == ["21", "2", "23"]
+    assert {"nice/1", "earmuff/1", "earmuff/classes", "b/ear"} <= {scene.place for scene in lesson.scenes}
+    assert edges_in(lesson.find("b/parity").pictures[0], Stroke.DOUBLE)
+    assert "keeps 25 edges" in lesson.scenes[-1].text

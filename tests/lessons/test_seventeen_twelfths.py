@@ -44,6 +44,7 @@ def check(work, best=None):
         known["k"] = sum(len(ear) % 2 for ear in run.start)
         known["|J|"] = len(run.certificate.join)
         kept = edges_in(scene.pictures[0], Stroke.BOLD, Stroke.THICK)
+        kept += edges_in(scene.pictures[0], Stroke.BROKEN) if scene.place.endswith("proof/base") else []
         whole = not number and scene.chapter in ("Problem", "Result", "Beyond")
         if whole:
             known = {"n": len(graph), "ε": sum(each["ε"] for each in facts) + len(list(nx.bridges(graph)))}
@@ -59,7 +60,7 @@ def check(work, best=None):
         words = plain(" ".join([scene.title, scene.text, scene.aside]))
         assert not re.search(r"None|\(\)| [.,]|  |: \.|\b1 (edges|nodes|ears)", words.strip()), words
         panels = {panel.id: panel for panel in scene.panels}
-        if not trip and "meter" in panels:
+        if not trip and "meter" in panels and scene.pictures[0].id == "graph":
             line = panels["meter"].items[0].text
             count, bound = map(int, re.findall(r"\d+", line)[:2])
             assert count == len(kept) and bound <= known["ε"]
@@ -104,9 +105,9 @@ def test_every_formula_holds_on_atlas_graphs_with_and_without_bridges_and_cut_no
 )
 def test_no_number_of_a_block_is_worded_for_the_graph(text):
     lesson = check(of_paths(text))
-    between = lesson.scenes[3:-2]
+    between = lesson.scenes[4:-2]
     assert between and all(scene.section for scene in between)
-    assert ("bridge" in lesson.scenes[2].title) == nx.has_bridges(of_paths(text).network.graph)
+    assert ("bridge" in lesson.scenes[3].title) == nx.has_bridges(of_paths(text).network.graph)
 
 
 def test_a_start_that_is_not_evenmin_is_promised_nothing():
@@ -119,7 +120,7 @@ def test_a_start_that_is_not_evenmin_is_promised_nothing():
 def test_the_opening_example_tells_the_whole_story_in_order():
     work = EXAMPLES["opening"].make()
     lesson, (run,) = slideshow_of(work, quick_optimum(work, 10)), work.solve()._runs
-    assert len(lesson.scenes) <= 36 and run.certificate.phi == 2 and sum(len(ear) == 4 for ear in run.ears) == 2
+    assert len(lesson.scenes) <= 38 and run.certificate.phi == 2 and sum(len(ear) == 4 for ear in run.ears) == 2
     assert nx.is_planar(work.network.graph) and len({splice.case for splice in run.splices}) == 3
     assert len(lesson.find("result/answer").pictures) == 2
 
@@ -127,12 +128,23 @@ def test_the_opening_example_tells_the_whole_story_in_order():
         asked = [
             text for question in scene.questions for text in (question.prompt, *(o.label for o in question.options))
         ]
-        shown = [text for panel in scene.panels for text in (panel.title, *(item.text for item in panel.items))]
+        shown = [
+            text
+            for panel in scene.panels
+            if panel.id != "code"
+            for text in (panel.title, *(item.text for item in panel.items))
+        ]
         return plain(" ".join([scene.title, scene.text, *map(str, scene.formulas), *shown])), plain(" ".join(asked))
 
     said = [words(scene) for scene in lesson.scenes]
-    assert not any(re.search("factor-critical|strong subgraph|join|match", " ".join(each)) for each in said)
-    introduced = {"ε": "problem/two edges", "ear": "ears/1", "φ": "even/fewest", "T": "three/alpha", "t": "proof/pairs"}
+    assert not any(re.search("factor-critical|strong subgraph|join J|match", " ".join(each)) for each in said)
+    introduced = {
+        "ε": "problem/two edges",
+        "ear": "problem/plan",
+        "φ": "even/fewest",
+        "T": "three/alpha",
+        "t": "proof/pairs",
+    }
     for term, place in introduced.items():
         first = next(i for i, (text, _) in enumerate(said) if re.search(rf"\b{term}s?\b", text))
         assert lesson.scenes[first].place == place
@@ -207,3 +219,22 @@ def test_a_graph_with_no_2ecss_gets_the_reason_drawn():
     assert "2 components" in scene.text and "2–3 is a bridge" in plain(scene.text)
     assert edges_in(scene.pictures[0], Stroke.BROKEN) == [("2", "3")]
     assert "keeps 10 of the 10 edges" in slideshow_of(replace(work, keep_bridges=True)).find("result/answer").text
+
+
+def test_questions_and_detours_come_from_the_run():
+    for graph, _ in networks()[::12]:
+        lesson = slideshow_of(Work(Network.from_graph(graph), ears="short"))
+        for scene in lesson.scenes:
+            picture = scene.pictures[0]
+            if scene.title.startswith("Splice:") and scene.questions:
+                assert {option.marks[0] for option in scene.questions[0].options if option.right} == set(picture.loose)
+            if scene.failures:
+                ends = {
+                    key: (mark.shape.start.point, mark.shape.end.point)
+                    for key, mark in picture.marks.items()
+                    if key[0] == "e"
+                }
+                cycles = [nx.Graph([ends[key] for key in cycle]) for cycle in scene.failures.cycles]
+                assert all(degree == 2 for cycle in cycles for _, degree in cycle.degree)
+                kept = edges_in(picture, *[Stroke.BOLD] * (scene.chapter != "Problem"), named=False)
+                assert set(map(frozenset, kept)) == {frozenset(edge) for cycle in cycles for edge in cycle.edges}

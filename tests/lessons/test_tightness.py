@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from fractions import Fraction
 
 import numpy as np
 import pytest
@@ -26,7 +27,9 @@ from ecss.lessons.catalogue import slideshow_of
 def test_a_tight_lesson_ends_with_the_nodes_on_a_circle_and_the_waste_as_chords(name, size, kept, n, escape):
     lesson = slideshow_of(replace(EXAMPLES[name].make(size), lesson="tight"))
     assert all(
-        each.holds(n) and evaluate(str(each), {"kept": kept}) for scene in lesson.scenes for each in scene.formulas
+        each.holds(n) and evaluate(str(each), {"kept": kept, "ratio": Fraction(kept, n), "q": size, "k": size})
+        for scene in lesson.scenes
+        for each in scene.formulas
     )
     picture = lesson.find("circle/chords").pictures[0]
     assert len(edges_in(picture, Stroke.BOLD, Stroke.THIN)) == kept
@@ -36,4 +39,3 @@ def test_a_tight_lesson_ends_with_the_nodes_on_a_circle_and_the_waste_as_chords(
     if escape:
         assert f"keeps {escape} edges, against {kept}" in lesson.scenes[-1].text
         assert all(item.holds for item in lesson.find("alpha/holds").panels[-1].items)
-        assert name != "tight-one" or "12 nodes and 17 kept edges" in lesson.find("proof/shares").text

@@ -1,13 +1,10 @@
 import random
 
 import networkx as nx
-from oracles import exhaustive_phi, networks, small_graphs
-from reading_pictures import edges_in
+from oracles import exhaustive_phi, small_graphs
 
-from ecss.drawing.palette import Stroke
 from ecss.examples.designed import several_blocks, tour
 from ecss.graphs.network import Network
-from ecss.lessons.catalogue import slideshow_of
 from ecss.search.practice import Practice
 from ecss.work import Work
 
@@ -61,25 +58,6 @@ def test_illegal_clicks_are_explained_and_change_nothing():
         assert (len(practice.ears), practice.path) == (1, list(clicks[:-1]))
         while practice.path:
             practice.undo()
-
-
-def test_questions_and_detours_come_from_the_run():
-    for graph, _ in networks()[::12]:
-        lesson = slideshow_of(Work(Network.from_graph(graph), ears="short"))
-        for scene in lesson.scenes:
-            picture = scene.pictures[0]
-            if scene.title.startswith("Splice:"):
-                assert {option.mark for option in scene.questions[0].options if option.right} == set(picture.loose)
-            if scene.failures:
-                ends = {
-                    key: (mark.shape.start.point, mark.shape.end.point)
-                    for key, mark in picture.marks.items()
-                    if key[0] == "e"
-                }
-                cycles = [nx.Graph([ends[key] for key in cycle]) for cycle in scene.failures.cycles]
-                assert all(degree == 2 for cycle in cycles for _, degree in cycle.degree)
-                kept = edges_in(picture, *[Stroke.BOLD] * (scene.chapter != "Problem"), named=False)
-                assert set(map(frozenset, kept)) == {frozenset(edge) for cycle in cycles for edge in cycle.edges}
 
 
 def test_a_cut_node_is_one_node_to_reach():

@@ -1,7 +1,7 @@
 // One picture on a canvas. A graph has vis-network for a camera; a chart just fills its box.
 import { el, iconButton } from "../dom.js";
 import { MOVE_MS, byLayer, mix, transition } from "./motion.js";
-import { FIELD, alongLine, onScreen, paint, resolve } from "./paint.js";
+import { FIELD, MANY, alongLine, onScreen, paint, resolve } from "./paint.js";
 
 const MOST_MOVING = 6000; // marks; more would not move smoothly
 const SLOP = 5; // pixels that a click may wander
@@ -61,7 +61,10 @@ export class View {
     if (this.follow) this.follow.hidden = !picture.focus && this.following;
     if (glide && before && picture.marks.size < MOST_MOVING && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
       const after = { marks: picture.marks, spot: this.spotter() };
-      this.move = { began: performance.now(), camera: before.camera, at: transition(before, after, onward ? picture : { flows: [], loose: [] }) };
+      // In a large picture only the camera moves, unless the nodes do: blending every mark would double the painting.
+      const still = picture.marks.size > MANY && !Object.keys(picture.moved).length;
+      const at = still ? () => this.figures : transition(before, after, onward ? picture : { flows: [], loose: [] });
+      if (!still || reframed) this.move = { began: performance.now(), camera: before.camera, at };
     }
     this.refresh();
   }
@@ -87,6 +90,7 @@ export class View {
   }
 
   redraw() {
+    cancelAnimationFrame(this.animation);
     if (!this.picture || !this.width) return;
     if (this.network) this.network.redraw();
     else {
@@ -109,7 +113,7 @@ export class View {
     } else this.move = null;
     ctx.save();
     ctx.setTransform(this.canvas.width / this.width, 0, 0, this.canvas.height / this.height, 0, 0);
-    paint(ctx, figures, camera, this.theme, this.style.legible, camera.size !== this.camera().size);
+    paint(ctx, figures, camera, this.theme, this.style, camera.size !== this.camera().size);
     ctx.restore();
   }
 
@@ -122,14 +126,15 @@ export class View {
   }
 
   camera() {
-    const { picture: { extent, unit }, width, height, network } = this;
+    const { picture: { extent, unit, growth }, width, height, network } = this;
     const planned = this.fitted(this.target());
-    if (!network) return { x: this.options.top ? 0 : (width - planned * extent[2]) / 2, y: this.options.top ? 0 : (height + planned * extent[1]) / 2, scale: planned, size: planned, height };
+    if (!network) return { x: this.options.top ? 0 : (width - planned * extent[2]) / 2, y: this.options.top ? 0 : (height + planned * extent[1]) / 2, scale: planned, size: planned, labelSize: planned, width, height };
     const [scale, centre] = [network.getScale(), network.getViewPosition()];
     const boost = Math.max(1, (this.fitted(extent) * unit) ** -this.style.boost);
+    const labelSize = unit * (this.options.steady ? scale : boost * planned);
     // Marks grow more slowly than the user zooms in, so that zooming parts them.
-    const size = unit * (this.options.steady ? scale : boost * Math.min(scale, planned * (scale / planned) ** 0.7));
-    return { x: width / 2 - scale * centre.x, y: height / 2 - scale * centre.y, scale, size, height };
+    const size = this.options.steady ? labelSize : labelSize * Math.min(growth, (scale / planned) ** 0.7);
+    return { x: width / 2 - scale * centre.x, y: height / 2 - scale * centre.y, scale, size, labelSize, width, height };
   }
 
   aim() {

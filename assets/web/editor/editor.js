@@ -8,7 +8,7 @@ import { newId } from "../storage/store.js";
 import { View } from "../canvas/view.js";
 
 const TOOLS = {
-  Draw: "{Click} to add a node. Drag from one node to another to join them.",
+  Draw: "{Click} to add a node. Drag from a node to another, or into empty space for a new one.",
   Move: "Drag a node to move it, or the background to pan. {Click} a node to rename it.",
   Erase: "{Click} a node or an edge to delete it.",
 };

@@ -1,6 +1,6 @@
 // Plays the scenes that Python worked out. It serves the app and the exported HTML file alike.
 import { Controls } from "./controls.js";
-import { button, el, followTheme, forThisDevice, isShown } from "../dom.js";
+import { button, el, fillWindow, followTheme, forThisDevice, isShown } from "../dom.js";
 import { Quiz } from "./quiz.js";
 import { SceneUnpacker, unpackPen } from "./unpacking.js";
 import { Stage } from "./stage.js";
@@ -14,7 +14,7 @@ export class Player {
     this.dragged = new Map();
     this.trip = null; // {label, first, length, from} while on a side trip
     this.quiz = new Quiz(this.write, () => this.render({ glide: !this.quiz.isOpen, onward: true }));
-    this.build(parent, lesson.style);
+    this.build(parent, lesson.style, lesson.notices ?? []);
     this.open(lesson.place);
     const signal = followTheme(this.root, lesson.style.themes, (theme) => this.stage.setTheme(theme));
     document.addEventListener("keydown", (event) => isShown(this.root) && this.controls.key(event), { signal, capture: true });
@@ -24,7 +24,7 @@ export class Player {
     });
   }
 
-  build(parent, style) {
+  build(parent, style, notices) {
     // A drag moves a node for as long as the lesson leaves it in its usual place.
     const atHome = (point, spot) => `${this.home.get(point)}` === `${spot}`;
     this.stage = new Stage(style, this.write, {
@@ -42,11 +42,15 @@ export class Player {
     this.offers = el("div", { class: "ecss-offers" });
     this.hint = el("p", { class: "ecss-hint", "aria-live": "polite" });
     this.say = el("section", { class: "ecss-say", tabindex: 0, "aria-label": "This step" }, this.sentence, this.quiz.root, this.offers);
+    this.notices = el("details", { class: "ecss-notices", open: true, hidden: !notices.length },
+      el("summary", {}, notices.length === 1 ? "1 note on your graph" : `${notices.length} notes on your graph`),
+      el("div", { role: "status", tabindex: 0 }, ...notices.map((notice) => el("p", {}, ...this.write(notice, { terms: false })))));
     this.root = el("div", { class: `ecss ecss-player${this.steps > 1 ? "" : " ecss-lone"}` },
-      this.controls.root, this.controls.chapters, el("div", { class: "ecss-right" }, this.say, this.stage.panels),
+      this.controls.root, this.controls.chapters, el("div", { class: "ecss-right" }, this.say, this.notices, this.stage.panels),
       el("div", { class: "ecss-picture" }, this.stage.pictures, this.hint), this.stage.tall);
     this.root.player = this;
     parent.append(this.root);
+    fillWindow(this.root);
   }
 
   get scene() {
@@ -66,6 +70,7 @@ export class Player {
     const index = Math.max(0, this.scenes.findIndex((scene) => scene.place === place));
     const trips = index < this.steps ? [] : this.scenes.slice(0, this.steps).flatMap((_, from) => this.tripsOf(from));
     Object.assign(this, { index, trip: trips.find(({ first, length }) => first <= index && index < first + length) ?? null });
+    this.notices.open = !index;
     this.render();
   }
 
@@ -73,6 +78,7 @@ export class Player {
     if (!trip) index = Math.max(0, Math.min(this.steps - 1, index));
     const glide = Math.abs(index - this.index) === 1 || trip !== this.trip;
     Object.assign(this, { index, trip });
+    this.notices.open = false;
     this.quiz.open(onward && this.controls.predict.checked && !trip ? this.scene.questions : []);
     if (this.quiz.isOpen || index === this.steps - 1) this.controls.pause();
     this.render({ glide: glide && !this.quiz.isOpen, onward });

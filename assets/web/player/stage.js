@@ -60,9 +60,9 @@ export class Stage {
     part.words = words;
     part.title.replaceChildren(...this.write(title));
     part.title.hidden = !title;
-    part.items.replaceChildren(...items.map(([text, holds, strong]) =>
-      el("li", { "data-holds": holds === null ? false : `${holds}`, class: strong && "ecss-strong" },
-        holds === null ? null : el("b", { role: "img", "aria-label": SIGNS[holds][1] }, SIGNS[holds][0]), el("span", {}, ...this.write(text)))));
+    part.items.replaceChildren(...items.map(([text, holds, strong, current]) =>
+      el("li", { "data-holds": holds === null ? false : `${holds}`, class: strong && "ecss-strong", "aria-current": current && "step" },
+        holds === null ? null : el("b", { role: "img", "aria-label": SIGNS[holds][1] }, SIGNS[holds][0]), el("span", {}, ...this.write(text, { terms: current === null })))));
   }
 
   bringOut(group) {

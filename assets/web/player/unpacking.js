@@ -8,6 +8,7 @@ export class SceneUnpacker {
   constructor(content) {
     this.content = content;
     this.pens = content.pens.map(unpackPen);
+    this.pens.forEach((pen, i) => { pen.receded = { ...unpackPen(content.receded[i], i), isReceded: true }; });
     this.chains = new Map(); // for each picture's id: its differences in order, and the sum of the first `done`
     for (const scene of content.scenes) {
       for (const packed of [...scene.pictures, ...scene.panels.map((panel) => panel.picture)].filter(Boolean)) {
@@ -33,6 +34,11 @@ export class SceneUnpacker {
       }
     }
     chain.done = packed.turn;
-    return { ...packed, marks: new Map(chain.marks), points: new Map(chain.points) };
+    const marks = new Map(chain.marks);
+    if (packed.spotlight.length) {
+      const spotlight = new Set(packed.spotlight.map((id) => ids[id]));
+      for (const [id, mark] of marks) if (!spotlight.has(id)) marks.set(id, mark.receded ??= { ...mark, pen: mark.pen.receded });
+    }
+    return { ...packed, moved: packed.points, marks, points: new Map(chain.points) };
   }
 }

@@ -9,6 +9,7 @@ from scipy.spatial.distance import cdist
 
 from ecss.drawing.layout.choice import drawn
 from ecss.drawing.layout.geometry import SIZE, boxed, crossings, ends_of, parted, ring
+from ecss.drawing.layout.spreading import is_crowded, room, spread
 from ecss.errors import EcssError
 from ecss.graph_types import Point
 from ecss.graphs.network import Network
@@ -19,9 +20,36 @@ def placed(work: Work) -> Work:
     """The work with positions: those that it has, or else its own coordinates, or else the automatic layout."""
     if work.positions is not None or not work.network.drawable:
         return work
-    known = [point for point in work.network.coordinates or () if point is not None]
-    usable = 2 * len(set(known)) > len(work.network.nodes)
-    return replace(work, positions=own(work.network) if usable else automatic(work.network))
+    return replace(work, positions=own(work.network) if has_map(work.network) else automatic(work.network))
+
+
+def has_map(network: Network) -> bool:
+    """Whether most nodes have coordinates of their own."""
+    return 2 * len({point for point in network.coordinates or () if point is not None}) > len(network.nodes)
+
+
+def has_crowded_map(network: Network) -> bool:
+    if not has_map(network) or not network.drawable:
+        return False
+    known = np.array([point for point in network.coordinates or () if point is not None])
+    return is_crowded(np.array(boxed(known))) or is_crowded(np.array(own(network)))
+
+
+def is_true_map(network: Network, positions: Sequence[Point]) -> bool:
+    return bool(np.abs(np.array(boxed(np.array(positions))) - own(network)).max() < 0.01 * SIZE)
+
+
+def roomy(network: Network) -> tuple[Point, ...]:
+    """For a file that the user brings: its map, spread out if that is crowded, or else the automatic layout."""
+    if not has_crowded_map(network):
+        return own(network) if has_map(network) else _with_room(automatic(network), network)
+    points = spread(np.array(own(network)), ends_of(network))
+    return boxed(max(points, np.array(automatic(network)), key=room) if is_crowded(points) else points)
+
+
+def _with_room(points: tuple[Point, ...], network: Network) -> tuple[Point, ...]:
+    small = 1 < len(points) <= 60
+    return boxed(spread(np.array(points), ends_of(network))) if small and is_crowded(np.array(points)) else points
 
 
 def own(network: Network, gap: float = 0) -> tuple[Point, ...]:

@@ -44,7 +44,7 @@ class Ears:
 
     def put(self, j: int, ear: Ear) -> None:
         if len(ear) == 2:
-            self.loose([ear])
+            self.unused([ear])
             return
         part, tone, edges = self.part, self.tones[j], self.part.edges(ear)
         if not self.longer and not self.changed:
@@ -57,7 +57,7 @@ class Ears:
         if ear := self.longer.pop(j, None):
             self._painter.tag(self.part.edges(ear), "", group=self.group(j))
 
-    def loose(self, ears: Iterable[Ear]) -> None:
+    def unused(self, ears: Iterable[Ear]) -> None:
         self._painter.edges(self.part.edges(*ears), *self.part.context.unused)
 
     def discard(self, ears: Iterable[Ear]) -> None:
@@ -93,9 +93,17 @@ class Ears:
     def edges(self, several: Iterable[int]) -> list[Pair]:
         return self.part.edges(*(self.longer[j] for j in several))
 
-    def painter(self, highlighted: Iterable[int] = ()) -> GraphPainter:
-        edges = self.edges(highlighted)
-        return self._painter.copy().thicken(edges).highlight(edges)
+    def painter(self, subject: Iterable[int] = ()) -> GraphPainter:
+        """The ears of the `subject` stand out."""
+        edges = self.edges(subject)
+        return self._painter.copy().thicken(edges).spotlight(edges)
+
+    def extra_edges(self, several: Iterable[int]) -> list[Pair]:
+        """Each edge but the last of an ear leads to a new node."""
+        return self.part.edges(*(self.longer[j][-2:] for j in several))
+
+    def spelled(self, j: int) -> str:
+        return f"{self.word(j)} = {prose.path(self.part.nodes(self.longer[j]))}"
 
     def shares(self) -> GraphPainter:
         """Each odd ear's extra edge, split among its new nodes."""

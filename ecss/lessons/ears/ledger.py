@@ -1,7 +1,7 @@
 """The ledger beside the graph: each ear as a row of beads, with its extra edge set apart."""
 
 from collections.abc import Collection, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from ecss.drawing.formula import formula, number
 from ecss.drawing.marks import Pen
@@ -14,7 +14,15 @@ HEIGHT = 520
 _WIDTH, _BEADS, _EXTRA, _EXTRA_WIDTH = 236, 44, 190, 34
 _MOST_ROWS, _MOST_BEADS = 22, 10
 
-Prices = Literal["none", "even", "all"]  # which extra edges the story has found a payer for
+
+class Prices(NamedTuple):
+    """The extra edges for which the story has found a payer."""
+
+    even: bool = False  # they are free
+    odd: bool = False  # they are split into quarters
+
+
+UNPRICED = Prices()
 FREE, QUARTER, SECOND_QUARTER = (
     Pen("muted", "paper", 1.5, (), 5),
     Pen("paper", "ink", 0.5, (), 5),
@@ -32,7 +40,7 @@ class Entry(NamedTuple):
 
 def ledger(
     entries: Sequence[Entry],
-    prices: Prices = "none",
+    prices: Prices = UNPRICED,
     *,
     highlighted: Collection[int] = (),
     saved: Sequence[Entry] = (),
@@ -80,12 +88,12 @@ def _row(canvas: PanelCanvas, entry: Entry, y: float, pitch: float, prices: Pric
 
 
 def _extra(canvas: PanelCanvas, y: float, key: str, inner: int, prices: Prices, tone: str, group: str = "") -> None:
-    if inner % 2 and prices != "none":
+    if inner % 2 and prices.even:
         canvas.box(_EXTRA, y, _EXTRA_WIDTH, 16, FREE, 2, f"x{key}", group)
         canvas.text(
             _EXTRA + _EXTRA_WIDTH / 2, y, "free", 13, align=0.5, room=_EXTRA_WIDTH - 4, key=f"free{key}", group=group
         )
-    elif inner % 2 or prices != "all":
+    elif inner % 2 or not prices.odd:
         canvas.box(_EXTRA, y, _EXTRA_WIDTH, 7, Pen(fill=tone, layer=5), 3, f"x{key}", group)
     elif inner == 2:
         canvas.box(_EXTRA, y, _EXTRA_WIDTH / 2, 9, QUARTER, 0, f"x{key}", group)

@@ -18,10 +18,13 @@ _CHOSEN = {
 }
 
 
-def whole_lesson(context: Context, solved: Sequence[Solved], promise: Fraction, last: Step) -> Iterator[Step]:
-    """`last` follows the result."""
+def whole_lesson(
+    context: Context, solved: Sequence[Solved], promise: Fraction, plan: Step, last: Step
+) -> Iterator[Step]:
+    """`plan` follows the problem, and `last` the result."""
     aside, actions = _origin(context)
     yield from common_steps.problem(context, promise, promised=context.run.guarantee is not None)
+    yield plan
     for step in common_steps.blocks(context, solved, [why_open(solved[0].part)]):
         yield replace(step, aside=aside, actions=actions) if step.place == "ears/count" else step
     yield replace(common_steps.result(context, solved, promise), aside=aside, actions=actions)

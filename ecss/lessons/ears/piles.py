@@ -1,5 +1,6 @@
 """The ledger's pieces, slid into three piles and then into one bar, each against its share of ε."""
 
+import math
 from fractions import Fraction
 
 from ecss.drawing.formula import Expression, formula, number, spelled
@@ -19,6 +20,8 @@ _LIMITS = (
     Pen("alert", tint("alert"), 1.5, (), 3),
 )
 
+_OWN, _UNPAID = Pen("paper", "muted", 0.5, (), 5), Pen("alert", "paper", 1.5, (2, 2), 5)
+
 _Piece = tuple[str, Fraction, Pen]
 
 
@@ -28,25 +31,31 @@ def sizes(ears: Ears) -> tuple[Fraction, Fraction, Fraction]:
     return Fraction(ears.kept - len(ears.three) - len(ears.long_odd)), len(ears.long_odd) + half, half
 
 
+def _blocks(keys: list[str], size: Fraction, pen: Pen) -> list[_Piece]:
+    """Whole edges, and perhaps a half. The keys are those of the ledger's pieces that they come from."""
+    return [(key, min(Fraction(1), size - i), pen) for i, key in zip(range(math.ceil(size)), keys, strict=False)]
+
+
 def _pieces(ears: Ears) -> list[list[_Piece]]:
-    one, half, nodes = Fraction(1), Fraction(1, 2), ears.kept - len(ears.longer)
+    """Each block is one edge. The extra edges of even ears beyond φ are not free."""
+    (_, first, second), nodes = sizes(ears), ears.kept - len(ears.longer)
+    free, unpaid = ears.even[: ears.part.phi_value], ears.even[ears.part.phi_value :]
     if ears.kept > _MOST_PIECES:
-        _, first, second = sizes(ears)
-        own: _Piece = ("own", Fraction(nodes), Pen("paper", "muted", 0.5, (), 5))
+        own: _Piece = ("own", Fraction(nodes), _OWN)
         return [
-            [own, ("xkind1", Fraction(len(ears.even)), FREE)],
+            [own, ("xkind1", Fraction(len(free)), FREE), ("unpaid", Fraction(len(unpaid)), _UNPAID)],
             [("xkind4", first, QUARTER)],
             [("ykind2", second, SECOND_QUARTER)],
         ]
     beads = [
-        (f"bead{v}", one, Pen("paper", ears.tones[j], 0.5, (), 5))
+        (f"bead{v}", Fraction(1), _OWN._replace(fill=ears.tones[j]))
         for j in sorted(ears.longer)
         for v in ears.longer[j][1:-1]
     ]
     return [
-        beads + [(f"x{j}", one, FREE) for j in ears.even],
-        [(f"x{j}", one, QUARTER) for j in ears.long_odd] + [(f"x{j}", half, QUARTER) for j in ears.three],
-        [(f"y{j}", half, SECOND_QUARTER) for j in ears.three],
+        beads + [(f"x{j}", Fraction(1), FREE if j in free else _UNPAID) for j in ears.even],
+        _blocks([f"x{j}" for j in (*ears.long_odd, *ears.three)], first, QUARTER),
+        _blocks([f"y{j}" for j in ears.three], second, SECOND_QUARTER),
     ]
 
 
@@ -56,6 +65,9 @@ def piles(ears: Ears, bound: int, paid: int, *, stacked: bool = False) -> Panel:
     value = epsilon.constant or Fraction(bound)
     unit = (_WIDTH - 8) / max(17 * float(value) / 12, ears.kept)
     canvas, words = PanelCanvas(_WIDTH), []
+    unpaid = len(ears.even) - ears.part.phi_value
+    titles = ["Own and even ears’" if unpaid else _TITLES[0], *_TITLES[1:]]
+    payers = [f"all but {unpaid:,} paid from" if unpaid else "paid from", "paid from", "paid from"]
 
     def limit(share: Expression, of: Expression) -> str:
         return str(formula(share, "≥", of) if share.factor else formula(share, *share.worked[-2:]))
@@ -63,7 +75,7 @@ def piles(ears: Ears, bound: int, paid: int, *, stacked: bool = False) -> Panel:
     shares = [(epsilon, number(value)), (epsilon / 4, number(value) / 4), (epsilon / 6, number(value) / 6)]
     x = limit_x = 4.0
     for i, (title, pieces, size, (share, least)) in enumerate(
-        zip(_TITLES, _pieces(ears), sizes(ears), shares, strict=True)
+        zip(titles, _pieces(ears), sizes(ears), shares, strict=True)
     ):
         y = 76 if stacked else 46 + 135 * i
         x, limit_x = (x, limit_x) if stacked else (4.0, 4.0)
@@ -89,14 +101,20 @@ def piles(ears: Ears, bound: int, paid: int, *, stacked: bool = False) -> Panel:
                     key=f"share{i}",
                 )
             else:
-                canvas.text(4, y + 66, f"paid from {limit(share, least)}", 17, key=f"share{i}")
+                canvas.text(4, y + 66, f"{payers[i]} {limit(share, least)}", 17, key=f"share{i}")
             limit_x += width
     if stacked:
         canvas.text(4, 44, f"Kept: {ears.kept:,} edges", 18, bold=True, key="total")
-        canvas.text(4, 146, f"Allowed: {limit(17 * epsilon / 12, 17 * number(value) / 12)}", 18, bold=True)
+        canvas.text(
+            4,
+            146,
+            f"{'The limits' if unpaid else 'Allowed'}: {limit(17 * epsilon / 12, 17 * number(value) / 12)}",
+            18,
+            bold=True,
+        )
         for i, (line, (share, _)) in enumerate(zip(words, shares, strict=True)):
             canvas.box(4, 205 + 56 * i, 20, 36, _LIMITS[i], 3)
             canvas.text(32, 195 + 56 * i, line, 16, key=f"title{i}")
-            canvas.text(32, 216 + 56 * i, f"paid from {share.symbols}", 16, bold=True)
+            canvas.text(32, 216 + 56 * i, f"{payers[i]} {share.symbols}", 16, bold=True)
     picture = canvas.picture("ledger", f"Bars of kept edges. {'; '.join(words)}.", HEIGHT)
     return Panel("ledger", "Who pays for the kept edges", picture, tall=True)

@@ -12,6 +12,16 @@ LESSON = Lesson(
     credit="After Sebő and Vygen (2012)",
     chapters=CHAPTERS | {"nice": "Nice ears", "earmuff": "Earmuff", "a": "A", "b": "B"},
     steps=steps,
+    pseudocode={
+        "Split the graph into blocks. In each:": ("blocks/*", "others/*"),
+        "Build it from ears, with the fewest even ones.": ("ears/*", "even/*"),
+        "Merge ears until the short ones are nice.": ("nice/*",),
+        "Re-route short ears into a largest earmuff.": ("earmuff/*",),
+        "Make two answers, A and B.": ("a/*", "b/*"),
+        "Keep the smaller.": ("proof/smaller",),
+    },
+    has_brief_run=True,
+    example="earmuff",
     method="sv",
     terms=(
         Term("L_μ", "Sebő and Vygen's lower bound: n − 1, plus the short ears that a largest earmuff leaves out."),

@@ -3,12 +3,14 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from ecss.algorithm.ears import even_ears, with_one_ears
+from ecss.algorithm.ears import cheaper_half, even_ears, with_one_ears
 from ecss.approximations.sebo_vygen.run import NiceRun
 from ecss.drawing import prose
-from ecss.drawing.formula import Expression, Formula, formula, optimum, symbol
+from ecss.drawing.formula import formula, number, optimum, symbol
 from ecss.drawing.graph_painter import GraphPainter
+from ecss.drawing.marks import Pen, Picture
 from ecss.drawing.palette import Stroke
+from ecss.drawing.panel_canvas import PanelCanvas
 from ecss.graphs.blocks import Edge
 from ecss.lessons.ears.block_state import BlockState
 from ecss.lessons.framework import Step
@@ -18,65 +20,80 @@ from ecss.wording import count
 _PENDANT, _LINK, _PARITY, _REPAIR = "blue", "orange", "wine", "green"
 
 
-def _weight(state: BlockState[NiceRun], run: NiceRun) -> Expression:
-    part, even = state.part, even_ears(run.ears.values())
-    return symbol("L_φ", len(run.block.nodes) - 1 + even) if even == part.phi_value else (part.n - 1 + even).bracketed
+class _Symbols:
+    def __init__(self, state: BlockState[NiceRun]) -> None:
+        part, run = state.part, state.run
+        even = even_ears(run.ears.values())
+        self.promised = even == part.phi_value
+        self.weight = symbol("L_φ", len(run.block.nodes) - 1 + even) if self.promised else (part.n - 1 + even).bracketed
+        self.a, self.b, self.l_mu = symbol("|A|", len(run.a)), symbol("|B|", len(run.b)), symbol("L_μ", run.l_mu)
+        self.pi, self.s = symbol("π", len(run.pendant)), symbol("s", len(run.short))
+        self.mu = symbol("μ", len(run.earmuff.routes))
 
 
-def both(state: BlockState[NiceRun], run: NiceRun) -> Iterator[Step]:
-    part, ears = state.part, state.ears
-    a, b, pi = symbol("|A|", len(run.a)), symbol("|B|", len(run.b)), symbol("π", len(run.pendant))
-    weight, l_mu = _weight(state, run), symbol("L_μ", run.l_mu)
-    fewest_even = even_ears(run.ears.values()) == part.phi_value
+def both(state: BlockState[NiceRun]) -> Iterator[Step]:
+    part, ears, run, the = state.part, state.ears, state.run, _Symbols(state)
     ears.discard(with_one_ears(run.block.adj, list(run.ears.values()))[len(run.ears) :])
     yield Step(
         "a/all",
         "Answer A: keep all the ears",
-        f"An ear is pendant if no kept ear ends inside it; here π = {len(run.pendant):,} (lit). As in the 17/12 "
-        "proof, the extra edges of odd ears cost at most a quarter on each node. Only a 3-ear costs half an edge "
-        "more, and every 3-ear is pendant. So A is good when few ears are pendant.",
-        ears.painter(run.pendant),
+        f"An ear is pendant if no kept ear ends inside it; here π = {len(run.pendant):,} (highlighted). "
+        f"Give each ear a "
+        f"weight: its length, rounded down to even. The weights add up to {the.weight.symbols}. An ear has at most 5/4 "
+        "of its weight in edges, but a 3-ear half an edge more, and every 3-ear is pendant.",
+        ears.painter().highlight(ears.edges(run.pendant)),
+        short=f"Answer A keeps all these ears: {len(run.a):,} edges.",
         panels=state.panels(run.pendant),
-        formulas=(formula(*a.worked, "≤", *(5 * weight / 4 + pi / 2).worked),),
-        aside="L_φ is the lower bound n − 1 + φ." if fewest_even else "",
+        formulas=[
+            formula(
+                *the.a.worked,
+                "≤",
+                5 * the.weight / 4 + the.pi / 2,
+                "=",
+                number((5 * the.weight / 4 + the.pi / 2).constant),
+            )
+        ],
+        aside="L_φ is the lower bound n − 1 + φ." if the.promised else "",
     )
-    yield from _tour(state, run, formula(*b.worked, "≤", *(l_mu + weight / 2 - pi).worked))
+    yield from _tour(state, the)
 
     state.bound = run.lower_bound
-    kept = symbol("kept", len(run.edges))
-    text = (
-        "Each pendant ear adds a half to A's limit, and takes one from B's. So in two parts A and one part B, π "
-        "cancels. The smaller answer is no larger than that mixture, which lower bounds alone pay for."
+    panels = [meter(len(run.edges), state.bound, part.optimum if state.optimum_known else None, state.promise)]
+    yield Step(
+        "proof/lines",
+        "One of the two limits is always low",
+        "With more pendant ears, A's limit rises and B's falls. So the lower of the two is highest where the lines "
+        f"cross. There both are {the.weight.symbols} + L_μ/3, whatever π is in our graph.",
+        [_crossing_lines(the)],
+        panels=panels,
     )
-    chain: list[Expression | str] = [3 * kept, "≤", 2 * a + b, "≤", 3 * weight + l_mu]
-    if fewest_even:
-        title, chain = (
-            f"The smaller is within 4/3: {'A' if len(run.a) <= len(run.b) else 'B'}",
-            [*chain, "≤", 4 * optimum(None)],
-        )
+    kept, limit = symbol("kept", len(run.edges)), the.weight + the.l_mu / 3
+    winner, epsilon = "A" if len(run.a) <= len(run.b) else "B", optimum(None)
+    if the.promised:
+        title, text = f"The smaller is within 4/3: {winner}", "Both L_φ and L_μ are lower bounds, so each is at most ε."
+        formulas = [
+            formula(*kept.worked, "≤", *limit.worked),
+            formula(limit, "≤", epsilon + epsilon / 3, "=", 4 * epsilon / 3),
+        ]
     else:
-        title = "4/3 is not promised here"
-        text = (
-            "In two parts A and one part B, π cancels. But these ears have more than φ even ones, so ε may not cover "
-            "the rest."
+        title, text = (
+            "4/3 is not promised here",
+            "These ears have more than φ even ones, so ε may not cover their weight.",
         )
-    pictures = [
-        _bare(state).edges(part.edges(*edges), Stroke.BOLD, tone).picture(caption, id=key, caption=caption)
-        for edges, tone, key, name in ((run.b, _PENDANT, "graph", "B"), (run.a, _LINK, "other", "A"))
-        for caption in [f"{name}: {len(edges):,} edges"]
-    ]
+        formulas = [formula(*kept.worked, "≤", *limit.worked)]
+    finer = run.lower_bound == run.l_mu + 1 > len(run.block.nodes)
     yield Step(
         "proof/smaller",
         title,
-        text,
-        pictures,
-        formulas=(formula(*kept.worked), formula(*chain)),
-        panels=(meter(len(run.edges), state.bound, part.optimum, state.promise),),
-        aside=(
-            "A slightly finer count of the earmuff's bound gives ε ≥ L_μ + 1."
-            if run.lower_bound == run.l_mu + 1 > len(run.block.nodes)
-            else ""
-        ),
+        f"We keep the smaller answer. {text}",
+        [
+            _bare(state).edges(part.edges(*run.b), Stroke.BOLD, _PENDANT).captioned(f"B: {len(run.b):,} edges"),
+            _bare(state).edges(part.edges(*run.a), Stroke.BOLD, _LINK).captioned(f"A: {len(run.a):,} edges", "other"),
+        ],
+        short=f"We keep {winner}, with {len(run.edges):,} edges: the other is no smaller.",
+        formulas=formulas,
+        panels=panels,
+        aside="A slightly finer count of the earmuff's bound gives ε ≥ L_μ + 1." if finer else "",
     )
 
 
@@ -85,51 +102,117 @@ def _bare(state: BlockState[NiceRun]) -> GraphPainter:
     return part.painter().edges(part.edges(*part.block.edges()), *part.context.dropped)
 
 
-def _tour(state: BlockState[NiceRun], run: NiceRun, claim: Formula) -> Iterator[Step]:
-    part, tour, painter = state.part, run.tour, _bare(state)
-
-    def step(place: str, title: str, text: str, shown: GraphPainter, *, done: bool = False) -> Step:
-        panel = meter(len(run.b), state.bound, part.optimum, state.promise)
-        return Step(
-            f"b/{place}", title, text, shown, formulas=((claim,) if done else ()), panels=((panel,) if done else ())
-        )
+def _tour(state: BlockState[NiceRun], the: _Symbols) -> Iterator[Step]:
+    part, run, tour, painter = state.part, state.run, state.run.tour, _bare(state)
 
     def add(edges: Sequence[Edge], tone: str) -> GraphPainter:
         return painter.edges(part.edges(*edges), Stroke.BOLD, tone).copy().thicken(part.edges(*edges))
 
+    short = f"Take {prose.toned('the pendant ears', _PENDANT)} whole: {len(tour.pendant):,} edges."
     text = (
-        "Now start afresh, and aim for a round trip through all nodes, which survives any one failure too. Take "
-        f"{prose.toned('the pendant ears', _PENDANT)} whole: {len(tour.pendant):,} edges."
+        "Now start again, and aim for a round trip through all nodes: connected, with an even number of edges at each "
+        f"node. It may use an edge twice. It crosses every cut at least twice. {short}"
     )
-    yield step("pendant", "Answer B: begin with the pendant ears", text, add(tour.pendant, _PENDANT))
+    yield Step("b/pendant", "Answer B: begin with the pendant ears", text, add(tour.pendant, _PENDANT), short=short)
 
-    odd = [v for v, degree in Counter(v for edge in tour.pendant + tour.links for v in edge).items() if degree % 2]
-    text = (
-        f"Connect everything with edges of the other ears: {prose.toned(count(len(tour.links), 'link'), _LINK)}. Each "
-        "ear of the earmuff has made one connection already, and so saves a link. "
+    odd = {v for v, degree in Counter(v for edge in tour.pendant + tour.links for v in edge).items() if degree % 2}
+    short = f"Connect everything, with {prose.toned(count(len(tour.links), 'more edge'), _LINK)}."
+    short = short if tour.links else "These connect everything already."
+    first = symbol("first pile", len(tour.pendant) + len(tour.links))
+    yield Step(
+        "b/links",
+        "First pile: a tree, and a little more",
+        f"{short} That makes a tree of n − 1 edges, plus one for each pendant ear that closes a cycle. Take "
+        f"the μ ears of "
+        "the earmuff first: they close none. So at most π − μ do.",
+        add(tour.links, _LINK),
+        short=short,
+        formulas=[formula(*first.worked, "≤", *(part.n - 1 + the.pi - the.mu).worked)],
     )
-    text += "A round trip needs even degrees, and the square nodes are odd." if odd else "All degrees are even already."
-    yield step("links", "Link them up", text, add(tour.links, _LINK).nodes(part.nodes(odd), "ink", "square"))
 
-    doubled = part.edges(*(set(tour.links) & set(tour.parity)))
     if odd:
-        text = (
-            "Go through the other ears from last to first. Cut each at its odd inner nodes, colour the pieces in turn, "
-            "and add the colour with fewer edges. That takes at most half of each: "
-            f"{prose.toned(count(len(tour.parity), 'edge'), _PARITY)}."
-        )
-        text += " A double line is a link taken again." if doubled else ""
-        shown = add(tour.parity, _PARITY).edges(doubled, Stroke.DOUBLE, _PARITY)
-        yield step("parity", "Make all degrees even", text, shown)
+        yield _one_ear(state, painter.copy(), odd)
+    doubled = part.edges(*(set(tour.links) & set(tour.parity)))
+    short = f"Make all degrees even, with {prose.toned(count(len(tour.parity), 'more edge'), _PARITY)}."
+    short = (short + (" A double line is an edge taken twice." if doubled else "")) if odd else "All degrees are even."
+    second = symbol("second pile", len(tour.parity))
+    yield Step(
+        "b/parity",
+        "Second pile: half of the other ears",
+        f"{short} That costs at most half the weight of the ears that are not pendant. The pendant ones save us half "
+        "of theirs: at least 1 for each of the s short ones, and 2 for each of the π − s long ones.",
+        add(tour.parity, _PARITY).edges(doubled, Stroke.DOUBLE, _PARITY),
+        short=short,
+        formulas=[formula(*second.worked, "≤", *(the.weight / 2 + the.s - 2 * the.pi).worked)],
+    )
 
-    text = "No edge is taken twice, so the round trip is the answer B. "
-    if doubled:
-        text = "Keep each doubled edge only once. "
-        text += (
-            "Where that leaves a bridge, another edge takes the dropped copy's place: "
-            f"{prose.toned(prose.paths(part.edges(*tour.repairs)), _REPAIR)}. "
-            if tour.repairs
-            else "That leaves no bridge here. "
-        )
-    text += "Each pendant ear lowers the limit by one, so B is good when many ears are pendant."
-    yield step("simple", f"Answer B has {len(run.b):,} edges", text, add(tour.repairs, _REPAIR), done=True)
+    short = "No edge is taken twice, so the round trip is the answer B."
+    if doubled and tour.repairs:
+        repairs = prose.toned(prose.paths(part.edges(*tour.repairs)), _REPAIR)
+        short = f"Keep each doubled edge once. Where that leaves a bridge, take another edge in its place: {repairs}."
+    elif doubled:
+        short = "Keep each doubled edge once. That leaves no bridge here."
+    yield Step(
+        "b/simple",
+        f"Answer B has {len(run.b):,} edges",
+        f"{short} So B is no larger than the two piles. Add their limits, and recall that L_μ = n − 1 + s − μ. Each "
+        "pendant ear lowers the sum by one.",
+        add(tour.repairs, _REPAIR),
+        short=short,
+        formulas=[formula(*the.b.worked, "≤", *(the.l_mu + the.weight / 2 - the.pi).worked)],
+        panels=[meter(len(run.b), state.bound, part.optimum if state.optimum_known else None, state.promise)],
+    )
+
+
+def _one_ear(state: BlockState[NiceRun], painter: GraphPainter, odd: set[int]) -> Step:
+    """The tour's rule for parity, on the ear where it does the most."""
+    part, run, odd, turns = state.part, state.run, set(odd), []
+    for j in reversed([j for j in run.ears if j not in run.pendant]):
+        fewer, more = cheaper_half(run.ears[j], odd)
+        turns.append((len(fewer), j, fewer, more, [v for v in run.ears[j][1:-1] if v in odd]))
+        for edge in fewer:
+            odd ^= set(edge)
+    _, j, fewer, more, cuts = max(turns)
+    painter.edges(part.edges(*fewer), Stroke.THICK, _PARITY).edges(part.edges(*more), Stroke.BROKEN, "ink")
+    return Step(
+        "b/ear",
+        "Make the degrees even, ear by ear",
+        f"Take the other ears from last to first; here is {state.ears.name(j)}. Cut it at its inner nodes "
+        f"of odd degree "
+        "(square), and colour the pieces in turn. Adding either colour makes those nodes even. We add "
+        f"{prose.toned('the smaller', _PARITY)}: {len(fewer):,} of its {len(fewer) + len(more):,} edges.",
+        painter.nodes(part.nodes(cuts), "ink", "square").spotlight(part.edges(run.ears[j])),
+    )
+
+
+def _crossing_lines(the: _Symbols) -> Picture:
+    weight, l_mu, pi = (float(each.constant) for each in (the.weight, the.l_mu, the.pi))
+    crossing, level = (l_mu - 0.75 * weight) / 1.5, weight + l_mu / 3
+    left, right = min(0, crossing - 1), max(pi, 2 * crossing, 2) * 1.15
+    low, high = (
+        min(l_mu + weight / 2 - right, 1.25 * weight + left / 2),
+        max(l_mu + weight / 2 - left, 1.25 * weight + right / 2),
+    )
+    canvas = PanelCanvas(640)
+
+    def at(p: float, edges: float) -> tuple[float, float]:
+        return 40 + 400 * (p - left) / (right - left), 380 - 340 * (edges - low) / (high - low)
+
+    canvas.line(30, 400, 460, 400, Pen("muted", "", 1.5))
+    canvas.text(470, 400, "π, the pendant ears", 17, "muted")
+    name = the.weight.symbols
+    for label, start, slope, colour in (
+        ("A’s limit", 1.25 * weight, 0.5, _LINK),
+        ("B’s limit", l_mu + weight / 2, -1, _PENDANT),
+    ):
+        canvas.line(*at(left, start + slope * left), *at(right, start + slope * right), Pen(colour, "", 4, (), 2))
+        canvas.text(450, at(right, start + slope * right)[1], label, 19, bold=True)
+        x, y = at(pi, start + slope * pi)
+        canvas.disc(x, y, 7, Pen("paper", colour, 2, (), 4))
+        canvas.text(x - 10, y + 20 * (-1 if slope > 0 else 1), f"{start + slope * pi:g}", 17, align=1, bold=True)
+    canvas.line(*at(left, level), *at(right, level), Pen("ink", "", 1.5, (6, 5), 1))
+    canvas.text(450, at(right, level)[1], f"{name} + L_μ/3", 19, bold=True)
+    canvas.disc(*at(crossing, level), 6, Pen(fill="ink", layer=5))
+    canvas.line(at(pi, 0)[0], 30, at(pi, 0)[0], 406, Pen("faint", "", 2))
+    canvas.text(at(pi, 0)[0], 420, f"here π = {pi:g}", 17, align=0.5)
+    return canvas.picture("lines", "The limits of A and of B against π, as two lines that cross", 440)

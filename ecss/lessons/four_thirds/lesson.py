@@ -8,7 +8,7 @@ from ecss.approximations.sebo_vygen.run import NiceRun
 from ecss.lessons.ears import building
 from ecss.lessons.ears.block_state import BlockState
 from ecss.lessons.ears.outline import whole_lesson
-from ecss.lessons.four_thirds import constructions, short_ears
+from ecss.lessons.four_thirds import constructions, earmuff, nice
 from ecss.lessons.framework import Context, Part, Step, common_steps
 
 PROMISE = Fraction(4, 3)
@@ -20,32 +20,42 @@ def steps(context: Context) -> Iterator[Step]:
     for i, run in enumerate(runs, 1):
         part = Part(context, run.block, i, run.certificate.phi)
         edges = run.block.named_edges(run.edges)
-        interest = len(run.moves) + len(run.short)
-        solved.append(common_steps.Solved(part, edges, run.lower_bound, interest, partial(_block, part, run)))
-    return whole_lesson(context, solved, PROMISE, _beside(context, solved))
+        interest = 100 * (bool(run.moves) + bool(run.earmuff.changes) + bool(run.earmuff.classes)) + len(run.short)
+        solved.append(common_steps.Solved(part, edges, run.lower_bound, interest, partial(_block, run)))
+    plan = Step(
+        "problem/plan",
+        "The plan: two answers",
+        "We build the graph from paths called ears. Keeping all of them is good if few are short. A second answer is "
+        "good if many are short. The smaller of the two is within 4/3. This lesson is our reconstruction, made without "
+        "the text of Sebő and Vygen's paper.",
+        context.painter(),
+    )
+    return whole_lesson(context, solved, PROMISE, plan, _beside(context, solved))
 
 
-def _block(part: Part, run: NiceRun) -> Iterator[Step]:
+def _block(run: NiceRun, part: Part) -> Iterator[Step]:
     reach = {j: ear for j, ear in enumerate(run.start) if len(ear) > 2} | {move.ear: move.result for move in run.moves}
     state = BlockState(part, run, PROMISE, reach | run.ears)
     yield from building.building(state)
-    yield from building.even_ears(state)
-    yield from short_ears.niceness(state, run)
-    yield from short_ears.earmuff(state, run)
-    yield from constructions.both(state, run)
+    yield from building.even_ears(state, "Cheriyan, Sebő and Szigeti's paper")
+    if len(run.block.nodes) == 3:
+        text = "A triangle is its own answer: each node needs both of its edges."
+        yield Step("nice/goal", "Nothing to choose", text, state.ears.painter(), short=text, panels=state.panels())
+        return
+    yield from nice.niceness(state)
+    yield from earmuff.earmuff(state)
+    yield from constructions.both(state)
 
 
 def _beside(context: Context, solved: list[common_steps.Solved]) -> Step:
     ours, theirs = common_steps.answer_of(context, solved), context.other_run("css").edges
     text = (
-        f"From the same ears, the 17/12 algorithm keeps {len(theirs):,} edges, and this one keeps {len(ours):,}. The "
-        "older one has only construction A, and short ears are its weakness. Here they are also a strength: many of "
-        "them make B small."
+        f"From the same starting ears, the 17/12 algorithm keeps {len(theirs):,} edges, and this one keeps "
+        f"{len(ours):,}. The older one merges ears by other rules, and then keeps them all, so short ears are its "
+        "weakness. Here they are also a strength: many of them make B small."
     )
     pictures = [
-        context.solution(edges, tone).picture(caption, id=key, caption=caption)
-        for edges, tone, key, name in ((ours, "blue", "graph", "4/3"), (theirs, "orange", "other", "17/12"))
-        for caption in [f"The {name} algorithm: {len(edges):,} edges"]
+        context.solution(ours, "blue").captioned(f"The 4/3 algorithm: {len(ours):,} edges"),
+        context.solution(theirs, "orange").captioned(f"The 17/12 algorithm: {len(theirs):,} edges", "other"),
     ]
-    aside = "This lesson is our reconstruction, made without the text of Sebő and Vygen's paper."
-    return Step("result/beside", "Beside the 17/12 algorithm", text, pictures, aside=aside)
+    return Step("result/beside", "Beside the 17/12 algorithm", text, pictures)

@@ -28,6 +28,7 @@ class Context:
     structure: Structure
     run: Solution  # of the lesson's method
     best: list[Pair] | None  # an optimum, if one is proved
+    searched: bool = True  # whether an exact search found it; otherwise the run met its lower bound
 
     @property
     def in_one_piece(self) -> bool:
@@ -64,6 +65,7 @@ class Part:
     block: Block
     number: int  # from 1
     phi_value: int = 0  # for the methods that compute it
+    brief: bool = False  # whether its reasons are left out
 
     @property
     def section(self) -> str:
@@ -113,6 +115,10 @@ class Part:
 
     def edges(self, *ears: Sequence[int]) -> list[Pair]:
         return [edge for ear in ears for edge in pairwise(self.nodes(ear))]
+
+    def marks(self, *ears: Sequence[int]) -> tuple[str, ...]:
+        """The ids of their edges in a picture."""
+        return tuple(self.context.geometry.edge[edge] for edge in self.edges(*ears))
 
     def painter(self, *, faded: bool = False) -> GraphPainter:
         """The block, on the rest of the graph, which recedes."""

@@ -1,7 +1,7 @@
 """All that the menu, the commands, the notebook, the addresses and saved work know of a lesson."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ecss.drawing.scene import Term
 from ecss.graphs.network import Network
@@ -22,6 +22,8 @@ class Lesson:
     steps: Callable[[Context], Iterable[Step]]
     method: str = "css"  # of `ecss.solve`, whose run the steps are given
     terms: tuple[Term, ...] = ()  # for the glossary, besides the common ones
+    pseudocode: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # each line, with patterns of its places
+    has_brief_run: bool = False  # whether its steps have `short` sentences
     example: str = "opening"  # the one that shows its point best
     position: int = 100  # in the menu
     refusal: Callable[[Network], str] = lambda _: ""  # why it cannot be given on this graph, or ""

@@ -1,13 +1,16 @@
 """Gives a lesson on one piece of work: runs the solver once, and turns the lesson's steps into scenes."""
 
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterable
 from dataclasses import replace
+from fnmatch import fnmatchcase
 
+from ecss.drawing.formula import FalseFormula, Formula
 from ecss.drawing.graph_geometry import GraphGeometry
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.layout import placed
 from ecss.drawing.prose import plain
-from ecss.drawing.scene import Scene, Slideshow, Trip
+from ecss.drawing.scene import Item, Panel, Scene, Slideshow, Trip
 from ecss.errors import EcssError, NotTwoEdgeConnected
 from ecss.graph_types import Pair, Progress, silent
 from ecss.graphs.blocks import Structure, find_blocks
@@ -15,6 +18,7 @@ from ecss.lessons.framework.context import Context
 from ecss.lessons.framework.declaration import Lesson
 from ecss.lessons.framework.glossary import GLOSSARY
 from ecss.lessons.framework.obstacles import obstacle, verdict_picture
+from ecss.lessons.framework.questions import Shuffler
 from ecss.lessons.framework.step import SideTrip, Step
 from ecss.work import Work
 
@@ -49,56 +53,101 @@ def build(
         if not structure.blocks or not (structure.two_edge_connected or work.keep_bridges):
             return _nothing_to_do(work, geometry, structure)
         run = work.solve(method=lesson.method, progress=progress)
-        best = best or (quick_optimum(work, seconds) if seconds else None) or (run.edges if run.optimal else None)
-        context = Context(work, geometry, structure, run, best)
-    scenes = _SceneMaker(lesson.chapters)
-    return Slideshow(lesson.title, tuple(map(scenes.on_main_line, lesson.steps(context))), lesson.terms + GLOSSARY)
+        best = best or (quick_optimum(work, seconds) if seconds else None)
+        work = replace(work, brief=work.brief and lesson.has_brief_run)
+        context = Context(work, geometry, structure, run, best or (run.edges if run.optimal else None), bool(best))
+    scenes = _SceneMaker(lesson, context).main_line(lesson.steps(context))
+    return Slideshow(lesson.title, tuple(scenes), lesson.terms + GLOSSARY)
 
 
 class _SceneMaker:
-    def __init__(self, chapters: Mapping[str, str]) -> None:
-        self._chapters = chapters
+    def __init__(self, lesson: Lesson, context: Context) -> None:
+        self._lesson, self._brief = lesson, context.work.brief and lesson.has_brief_run
         self._trips: dict[str, Trip] = {}  # several steps may offer one
+        self._shuffler = Shuffler(context.work.network.fingerprint)
 
-    def on_main_line(self, step: Step) -> Scene:
-        chapter = step.place.partition("/")[0]
-        if not step.chapter and chapter not in self._chapters:
+    def main_line(self, steps: Iterable[Step]) -> list[Scene]:
+        """A step that is left out is covered by the next one of its chapter, or else by the one before."""
+        scenes: list[Scene] = []
+        skipped: list[str] = []
+        for step in steps:
+            prefix = f"block {step.block}/" if step.block else ""
+            places = [prefix + place for place in (step.place, *step.covers)]
+            brief = self._brief or (step.brief and self._lesson.has_brief_run)
+            if brief and not step.short:
+                skipped += places
+                continue
+            if brief:
+                step = replace(step, text=step.short, formulas=(), aside="", trips=())
+            chapter = places[0].rpartition("/")[0]
+            own = [place for place in skipped if not scenes or place.rpartition("/")[0] == chapter]
+            _cover(scenes, [place for place in skipped if place not in own])
+            scenes.append(replace(self._on_main_line(step), place=places[0], covers=(*places[1:], *own)))
+            skipped = []
+        _cover(scenes, skipped)
+        return scenes
+
+    def _on_main_line(self, step: Step) -> Scene:
+        chapter, chapters = step.place.partition("/")[0], self._lesson.chapters
+        if not step.chapter and chapter not in chapters:
             raise LookupError(f"The step {step.place!r} is in no chapter that its lesson declares.")
-        prefix = f"block {step.block}/" if step.block else ""
+        scene = scene_of(step)
         return replace(
-            _scene(step),
-            place=prefix + step.place,
-            covers=tuple(prefix + place for place in step.covers),
+            scene,
             section=f"Block {step.block}" if step.block else "",
-            chapter=step.chapter or self._chapters[chapter],
+            chapter=step.chapter or chapters[chapter],
+            panels=(*scene.panels, *self._pseudocode(step)),
             trips=tuple(map(self._trip, step.trips)),
+            questions=tuple(filter(None, map(self._shuffler.shuffled, step.questions))),
         )
+
+    def _pseudocode(self, step: Step) -> list[Panel]:
+        """The full lesson holds it back until its plan."""
+        lines = self._lesson.pseudocode
+        if not lines or (not self._brief and step.place.startswith("problem/") and step.place != "problem/plan"):
+            return []
+        current = next((line for line, places in lines.items() if any(fnmatchcase(step.place, p) for p in places)), "")
+        items = (Item(f"{i}. {line}", current=line == current) for i, line in enumerate(lines, 1))
+        return [Panel("code", "The algorithm", items=tuple(items))]
 
     def _trip(self, trip: SideTrip) -> Trip:
         if trip.place not in self._trips:
-            scenes = (replace(_scene(step), place=f"{trip.place}/{i}") for i, step in enumerate(trip.steps, 1))
+            scenes = (replace(scene_of(step), place=f"{trip.place}/{i}") for i, step in enumerate(trip.steps, 1))
             self._trips[trip.place] = Trip(trip.label, tuple(scenes))
         return self._trips[trip.place]
 
 
-def _scene(step: Step) -> Scene:
+def _cover(scenes: list[Scene], places: list[str]) -> None:
+    if places:
+        scenes[-1] = replace(scenes[-1], covers=(*scenes[-1].covers, *places))
+
+
+def scene_of(step: Step) -> Scene:
     """A painter's picture gets the title as its text alternative, as the sentence describes it."""
-    shown = step.picture
+    shown = [step.picture] if isinstance(step.picture, GraphPainter) else step.picture
+    alt = f"The graph at this step: {plain(step.title)}"
     pictures = (
-        [shown.picture(f"The graph at this step: {plain(step.title)}")] if isinstance(shown, GraphPainter) else shown
+        each.picture(alt, sentence=step.text, halved=len(shown) > 1) if isinstance(each, GraphPainter) else each
+        for each in shown
     )
     return Scene(
         tuple(pictures),
         step.title,
         step.text,
-        formulas=tuple(step.formulas),
+        formulas=tuple(filter(_is_true, step.formulas)),
         aside=step.aside,
         hint=step.hint,
         panels=tuple(step.panels),
-        questions=tuple(step.questions),
         failures=step.failures,
         actions=tuple(step.actions),
     )
+
+
+def _is_true(formula: Formula) -> bool:
+    """The last guard against a false statement on screen. In the tests, its warning is an error."""
+    if not (possible := formula.is_possible()):
+        warnings.warn(f"A false formula was left out: {formula}", FalseFormula, stacklevel=1)
+    return possible
 
 
 def _nothing_to_do(work: Work, geometry: GraphGeometry, structure: Structure) -> Slideshow:

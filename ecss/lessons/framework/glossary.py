@@ -4,6 +4,7 @@ from ecss.drawing.scene import Term
 
 GLOSSARY = (
     Term("2-edge-connected", "Connected, and still connected when any one edge is removed."),
+    Term("spanning subgraph", "All of the nodes, with some of the edges."),
     Term("[Bb]ridges?", "An edge that lies on no cycle: removing it separates its two ends."),
     Term("cut nodes?", "A node whose removal separates two others."),
     Term(

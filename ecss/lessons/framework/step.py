@@ -28,8 +28,9 @@ class Step:
     place: str  # "chapter/name"; saved work holds it, so a released one must stay
     title: str
     text: str  # may hold the marks of `prose`
-    picture: GraphPainter | Sequence[Picture]
+    picture: GraphPainter | Sequence[GraphPainter | Picture]  # one or two
     _: KW_ONLY
+    short: str = ""  # its sentence in a brief run, which leaves out the steps that have none
     formulas: Sequence[Formula] = ()
     aside: str = ""  # in small print
     hint: str = ""  # under the picture; {Click}, {next} and {zoom} become the device's own words
@@ -41,6 +42,7 @@ class Step:
     covers: Sequence[str] = ()  # the places of other steps that this one stands for
     chapter: str = ""  # a name other than that of the place's chapter
     block: int = 0  # its number, in a graph of several
+    brief: bool = False  # to be told briefly even in the full lesson
 
 
 def in_steps(items: Sequence[_T], most: int, kind: Callable[[_T], Hashable] = lambda _: 0) -> list[list[_T]]:

@@ -12,58 +12,60 @@ from ecss.lessons.framework.common_steps import FAIL_HINT
 from ecss.lessons.framework.detours import failures
 from ecss.wording import count
 
-_NOTHING = "There is no 3-ear, so T is empty and this holds with nothing to check."
-
 
 def checks(state: BlockState[Run]) -> Iterator[Step]:
     part, ears = state.part, state.ears
     even, three = ears.even, ears.three
-    text = (
+    short = (
         f"The start had {count(even_ears(state.run.start), 'even ear')}, and now there "
-        f"{'is' if len(even) == 1 else 'are'} {len(even):,}{': ' + ears.words(even) if even else ''}. In a splice one "
-        "ear grows by 2 or 4 edges, and each 3-ear that it absorbs turns into a 1-ear. So no ear changes between odd "
-        "and even."
+        f"{'is' if len(even) == 1 else 'are'} {len(even):,}{': ' + ears.words(even) if even else ''}."
     )
-    yield Step("alpha/0", "(α)(0): as many even ears as before", text, ears.painter(even), panels=state.panels(even))
-
-    t = ears.inner(three)
     text = (
-        f"{count(len(three), '3-ear').capitalize()} {'remains' if len(three) == 1 else 'remain'}: {ears.words(three)}. "
-        "No kept ear ends inside one: each is pendant, in the paper's word. The proof does not use this. It is how the "
-        "splicing works: the first ear to end inside a 3-ear takes it over, before any other depends on it."
+        f"{short} In a splice one ear grows by 2 or 4 edges, and each 3-ear that it takes in leaves a 1-ear. So no ear "
+        "changes between odd and even."
     )
-    painter = ears.painter().thicken(ears.edges(three)).highlight(nodes=t).focus_on(t)
-    yield Step(
-        "alpha/1", "(α)(1): every 3-ear is pendant", text if three else _NOTHING, painter, panels=state.panels(three)
+    title = "(α)(0): as many even ears as before"
+    yield Step("alpha/0", title, text, ears.painter(even), short=short, panels=state.panels(even))
+    if not three or len(part.block.nodes) == 3:
+        text = "There is no 3-ear, so T is empty, and the other three parts hold with nothing to check."
+        text = "A triangle is its own answer. (1) and (2) hold, and (3) does not apply to it." if three else text
+        yield Step(
+            "alpha/1",
+            "(α)(1) to (3): nothing to check",
+            text,
+            ears.painter(),
+            short=text,
+            panels=state.panels(),
+            trips=[why_open(part)],
+            covers=["alpha/2", "alpha/3"],
+        )
+        return
+
+    t, panels = ears.inner(three), state.panels(three)
+    short = (
+        f"{count(len(three), '3-ear').capitalize()} {'remains' if len(three) == 1 else 'remain'}, {ears.words(three)}, "
     )
+    short += "and no kept ear ends in T."
+    text = (
+        f"{short} The paper calls such an ear pendant. This holds because the first kept ear to end in T "
+        f"was always spliced."
+    )
+    painter = ears.painter(three).highlight(nodes=t)
+    yield Step("alpha/1", "(α)(1): every 3-ear is pendant", text, painter, short=short, panels=panels)
 
     pairs = [(u, v) for u, v in zip(t[::2], t[1::2], strict=True)]
-    painter = ears.painter().focus_on(t)
+    painter = ears.painter().spotlight(pairs)
     for j, pair in zip(three, pairs, strict=True):
         painter.outline(pair, [pair], ears.tones[j])
-    text = (
-        f"Look at all edges of the {part.noun}, kept or not. The only ones with both ends in T are the middle edges of "
-        f"the 3-ears: {prose.paths(pairs)}. So no edge touches two of these pairs. The proof rests on that."
-    )
-    yield Step(
-        "alpha/2", "(α)(2): no edge links two 3-ears", text if three else _NOTHING, painter, panels=state.panels(three)
-    )
+    short = f"The only edges with both ends in T, kept or not, are the 3-ears' middle edges: {prose.paths(pairs)}."
+    text = f"{short} So no edge links two pairs. That was our goal, and the proof rests on it."
+    yield Step("alpha/2", "(α)(2): no edge links two 3-ears", text, painter, short=short, panels=panels)
 
-    paths = [part.nodes(ears.longer[j]) for j in three]
-    text = f"Each 3-ear starts and ends at different nodes: {prose.paths(paths)}. The proof does not use this part."
-    if len(part.block.nodes) == 3:
-        text = "A triangle is its own answer, and this part does not apply to it."
-    painter = (
-        ears.painter().thicken(ears.edges(three)).highlight(nodes=[v for path in paths for v in (path[0], path[-1])])
-    )
-    yield Step(
-        "alpha/3",
-        "(α)(3): no 3-ear is a triangle" if len(part.block.nodes) > 3 else "(α)(3): a triangle is exempt",
-        text if three else _NOTHING,
-        painter.focus_on(t),
-        panels=state.panels(three),
-        trips=(why_open(part),),
-    )
+    ends = part.nodes(v for j in three for v in (ears.longer[j][0], ears.longer[j][-1]))
+    short = "Each 3-ear starts and ends at two different nodes (highlighted)."
+    painter, title = ears.painter(three).highlight(nodes=ends), "(α)(3): no 3-ear is a triangle"
+    text = f"{short} Splicing keeps this true, as it never makes a new 3-ear."
+    yield Step("alpha/3", title, text, painter, short=short, panels=panels, trips=[why_open(part)])
 
 
 def discard(state: BlockState[Run]) -> Step:
@@ -71,14 +73,15 @@ def discard(state: BlockState[Run]) -> Step:
     rest = [ear for ear in state.run.ears if len(ear) == 2]
     ears.discard(rest)
     state.checking = False
-    text = f"Drop {prose.paths(part.edges(*rest))}. " if rest else "There is no 1-ear to drop. "
-    text += (
-        "What is left is still built ear by ear from a cycle, and reaches every node. So it survives any one failure. "
-        f"This is the answer: {ears.kept:,} of the {part.noun}'s {ears.kept + len(rest):,} edges."
-    )
+    state.bound = state.run.lower_bound if part.brief else state.bound
+    dropped = prose.paths(part.edges(*rest)) if len(rest) <= 4 else "all the 1-ears"
+    first = f"Drop {dropped}." if rest else "There is no 1-ear to drop."
+    last = f"This is the answer: {ears.kept:,} of the {part.noun}'s {ears.kept + len(rest):,} edges."
+    text = f"{first} What is left is still built from ears, and reaches every node. So it is 2-edge-connected. {last}"
     painter = ears.painter()
     detours = failures(painter, ears.edges(ears.longer))
     if part.section:
         detours = detours._replace(otherwise="{edge} is not a kept edge of this block.")
     title = f"Discard {count(len(rest), '1-ear')}" if rest else "Nothing to discard"
-    return Step("discard/all", title, text, painter, panels=state.panels(), hint=FAIL_HINT, failures=detours)
+    short, panels = f"{first} {last}", state.panels()
+    return Step("discard/all", title, text, painter, short=short, panels=panels, hint=FAIL_HINT, failures=detours)

@@ -13,25 +13,35 @@ from ecss.lessons.ears import building
 from ecss.lessons.ears.block_state import PROMISE, block_state_of
 from ecss.lessons.ears.outline import whole_lesson
 from ecss.lessons.framework import Context, Part, Step, common_steps
-from ecss.lessons.seventeen_twelfths import alpha, proof, splicing
+from ecss.lessons.seventeen_twelfths import alpha, proof, splicing, three_ears
 from ecss.wording import count
 
 
 def steps(context: Context) -> Iterator[Step]:
-    runs = context.run._runs
-    solved = []
+    runs, solved = context.run._runs, []
     for i, run in enumerate(runs, 1):
         part = Part(context, run.block, i, run.certificate.phi)
         edges = run.block.named_edges(kept_edges(run.ears))
-        solved.append(common_steps.Solved(part, edges, run.lower_bound, len(run.splices), partial(_block, part, run)))
-    return whole_lesson(context, solved, PROMISE, _gains(context, runs, solved))
+        shows = len({splice.case for splice in run.splices}) + any(len(ear) == 4 for ear in run.ears)
+        interest = 1000 * shows + min(999, len(run.splices))
+        solved.append(common_steps.Solved(part, edges, run.lower_bound, interest, partial(_block, run)))
+    return whole_lesson(context, solved, PROMISE, _plan(context), _gains(context, runs, solved))
 
 
-def _block(part: Part, run: Run) -> Iterator[Step]:
+def _plan(context: Context) -> Step:
+    text = (
+        "We will build the graph from paths called ears, and keep their edges. Any ears keep at most 2 times the "
+        "optimum. With the fewest ears of even length, that falls to 3/2. Joining ears of length 3 to others brings "
+        "it down to 17/12. The lesson takes these three ideas in turn."
+    )
+    return Step("problem/plan", "The plan: three ideas", text, [context.painter(), _promises()])
+
+
+def _block(run: Run, part: Part) -> Iterator[Step]:
     state = block_state_of(part, run)
     yield from building.building(state)
     yield from building.even_ears(state)
-    yield from splicing.three_ears(state)
+    yield from three_ears.three_ears(state)
     yield from splicing.splices(state)
     yield from alpha.checks(state)
     yield alpha.discard(state)
@@ -49,7 +59,7 @@ def _gains(context: Context, runs: list[Run], solved: list[common_steps.Solved])
     edges = common_steps.answer_of(context, solved)
     text += f"This run keeps {len(edges):,} edges"
     text += f", after {count(splices, 'splice')} saved {saved:,}." if splices else ", and needed no splice."
-    answer = context.solution(edges, "blue").picture("The answer", caption="The answer")
+    answer = context.solution(edges, "blue").captioned("The answer")
     return Step("result/gains", "What each idea gained", text, [answer, _promises()])
 
 
@@ -57,7 +67,7 @@ def _promises() -> Picture:
     ideas = {
         "Any ears": [Fraction(1)],
         "The fewest even ears": [Fraction(1, 2)],
-        "… and 3-ears spliced": [Fraction(1, 4), Fraction(1, 6)],
+        "… and 3-ears joined": [Fraction(1, 4), Fraction(1, 6)],
     }
     canvas, unit, lines = PanelCanvas(400), 185, []
     for row, (idea, shares) in enumerate(ideas.items()):

@@ -19,8 +19,8 @@ def _steps(part: Part, run: Run) -> Iterator[Step]:
         yield Step(
             "",
             "A splice never makes a new conflict",
-            f"{rule}So it is no 3-ear, and T only loses nodes. An ear that was fine at its turn therefore stays fine. "
-            "Here each ear was fine at its turn.",
+            f"{rule}So it is no 3-ear, and T only loses nodes. An ear with no conflict never gets one later. "
+            "Here no ear had a conflict.",
             part.painter().edges(part.edges(*three), Stroke.BOLD, "orange"),
         )
         return
@@ -31,9 +31,9 @@ def _steps(part: Part, run: Run) -> Iterator[Step]:
     before = part.painter(faded=True).edges(part.edges(*earlier), Stroke.BOLD, "muted")
     yield Step(
         "",
-        "No earlier ear hangs on the 3-ear",
-        "Go back to the first splice. No earlier kept ear (grey) ends at the lit nodes, "
-        f"{prose.names(inside)}, or it would have been spliced at its own turn. So those nodes can move to a later "
+        "No earlier ear ends inside the 3-ear",
+        "Go back to the first splice. No earlier kept ear (grey) ends at the highlighted nodes, "
+        f"{prose.names(inside)}, or it would have been spliced first. So those nodes can move to a later "
         "ear, and every earlier one keeps its ends.",
         before.copy()
         .edges(part.edges(*hosts), Stroke.THICK, "orange")
@@ -44,8 +44,8 @@ def _steps(part: Part, run: Run) -> Iterator[Step]:
     yield Step(
         "",
         "A splice makes no new 3-ear",
-        f"{rule}This one has {len(result) - 1:,}. So it is no 3-ear, and T only loses nodes. An ear that was fine at "
-        "its turn therefore stays fine, and we never have to look back.",
+        f"{rule}This one has {len(result) - 1:,}. So it is no 3-ear, and T only loses nodes. An ear with no "
+        "conflict never gets one later, and we never have to look back.",
         before.edges(part.edges(splice.result), Stroke.BOLD, "blue")
         .edges(part.edges(*splice.freed), Stroke.DASHED, "muted")
         .flow(result),

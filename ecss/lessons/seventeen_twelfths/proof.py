@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from ecss.algorithm.css import Run
 from ecss.drawing import prose
 from ecss.drawing.formula import formula, number, optimum, symbol
+from ecss.drawing.palette import Stroke
 from ecss.drawing.scene import Option
 from ecss.lessons.ears.block_state import BlockState
 from ecss.lessons.ears.ear_picture import FIRST, SECOND
@@ -19,22 +20,27 @@ _EPSILON = optimum(None)
 
 def proof(state: BlockState[Run]) -> Iterator[Step]:
     part, ears, run = state.part, state.ears, state.run
+    if part.brief:
+        return
     base, first, second = sizes(ears)
     three, least = ears.three, run.lower_bound
     t, surplus = symbol("t", 2 * len(three)), len(ears.even) - part.phi_value
     text = (
-        "How far can the answer be from the optimum? Sort the kept edges into three piles. The first holds each node's "
-        "own edge, and the even ears' extra edges. "
+        "How far can the answer be from the optimum? Sort the kept edges into three piles. The first (in "
+        "colour) holds each "
+        "node's own edge, and the even ears' extra edges. "
     )
     if surplus:
-        text += f"Every solution pays for that pile but for our {count(surplus, 'even ear')} beyond φ."
+        text += f"Every solution pays for that pile, except for our {count(surplus, 'even ear')} beyond φ."
     else:
         text += "We saw that every solution pays for as many, so this pile is at most ε."
+    odd_extras = ears.extra_edges([*three, *ears.long_odd])
+    painter = ears.painter().untagged().edges(odd_extras, Stroke.BROKEN, "faint")
     yield Step(
         "proof/base",
         "First pile: at most ε" if not surplus else "First pile: ε may not cover it",
         text,
-        ears.painter(),
+        painter,
         panels=state.panels(tall=piles(ears, least, 1)),
         formulas=(formula(*(part.n - 1 + part.phi).worked, "≤", _EPSILON),),
     )
@@ -42,10 +48,10 @@ def proof(state: BlockState[Run]) -> Iterator[Step]:
     yield Step(
         "proof/quarter",
         "Second pile: at most ε/4",
-        "The odd ears' extra edges are split among their nodes, as before. No node carries more than one "
+        "The odd ears' extra edges (highlighted) are split among their nodes. No node carries more than one "
         f"{prose.toned('first quarter', FIRST)}. There are n nodes, and n is at most ε. That is where the 1/4 comes "
         "from.",
-        ears.shares(),
+        ears.shares().highlight(odd_extras),
         panels=state.panels(tall=piles(ears, least, 2)),
         formulas=(formula(*symbol("first quarters", first).worked, "≤", part.n / 4, "≤", _EPSILON / 4),),
     )
@@ -59,24 +65,25 @@ def proof(state: BlockState[Run]) -> Iterator[Step]:
         for i, edge in enumerate(ears.edges([j]), 1):
             painter.tag([edge], ("1st", "2nd", "3rd")[i - 1], ears.tones[j])
     text = (
-        f"Only the nodes of T carry a second quarter. Call their number t; here it is {2 * len(three):,}. Any "
-        "solution has at least 3 edges at each pair: two at each node, of which only one can be shared. An edge that "
-        "linked two pairs would count for both, but after splicing there is none. So the counts add up."
+        f"Only the nodes of T carry a second quarter. Call their number t; here it is {2 * len(three):,}. Every "
+        "solution has at least 3 edges at each pair. After splicing no edge links two pairs, so none is counted twice."
     )
     yield Step(
         "proof/pairs",
         "Every solution spends 3 edges on each pair",
         text,
-        painter.focus_on(nodes),
+        painter.spotlight(ears.edges(three)),
         panels=state.panels(tall=piles(ears, least, 2)),
         formulas=(formula(_EPSILON, "≥", *(3 * t / 2).worked), formula(t, "≤", 2 * _EPSILON / 3)),
         aside="This lower bound is Lemma 11 in the paper.",
         trips=(why_three_edges(part, run),),
         questions=ask_number(
-            "Take the two new nodes of a 3-ear. In any solution, how few edges can touch them?",
-            3,
-            (2, 4),
-            "Each needs two edges, and only the edge between them counts for both.",
+            "The nodes of T come in pairs, and no edge links two pairs. If T had 8, how many edges at least "
+            "would every "
+            "solution have at T?",
+            12,
+            "Each of the 4 pairs has 3 edges of its own.",
+            {8: "That is one for each node, but a pair needs 3.", 16: "The edge inside a pair counts for both nodes."},
         ),
     )
 
@@ -85,7 +92,11 @@ def proof(state: BlockState[Run]) -> Iterator[Step]:
         "Third pile: at most ε/6",
         f"The {prose.toned('second quarters', SECOND)} come to t/4. We just saw that t is at most two thirds of ε, "
         "and a quarter of two thirds is one sixth. That is where the 1/6 comes from.",
-        ears.painter().untagged().share(nodes, 1 / 4, SECOND, after=1 / 4).highlight(nodes=nodes).focus_on(nodes),
+        ears.painter()
+        .untagged()
+        .share(nodes, 1 / 4, SECOND, after=1 / 4)
+        .highlight(ears.extra_edges(three))
+        .spotlight(ears.edges(three)),
         panels=state.panels(tall=piles(ears, least, 3)),
         formulas=(
             formula(symbol("second quarters", second), "=", *(t / 4).worked),
@@ -94,7 +105,11 @@ def proof(state: BlockState[Run]) -> Iterator[Step]:
         questions=ask(
             "t is at most 2ε/3, and each of those t nodes carries a second quarter. What is the best limit that "
             "follows for all the second quarters?",
-            (Option(f"ε/{k}", k == 6, "A quarter of 2ε/3 is ε/6.") for k in (4, 6, 12)),
+            [
+                Option("ε/6", True, "A quarter of 2ε/3 is ε/6."),
+                Option("ε/4", False, "That is true, but it counts all nodes, not only those of T."),
+                Option("ε/3", False, "That counts a half for each node, but its first quarter is paid already."),
+            ],
         ),
     )
 

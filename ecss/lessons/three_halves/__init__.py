@@ -12,6 +12,12 @@ LESSON = Lesson(
     credit="After Khuller and Vishkin (1994)",
     chapters=CHAPTERS | {"tree": "Tree", "back": "Back edges", "cuts": "Cuts", "proof": "Proof", "tight": "Tightness"},
     steps=steps,
+    pseudocode={
+        "Split the graph into blocks. In each:": ("blocks/*", "others/*"),
+        "Grow a depth-first tree, and keep its edges.": ("tree/*",),
+        "Go back up. If a tree edge is a bridge, keep the back edge that reaches highest from below it.": ("back/*",),
+    },
+    has_brief_run=True,
     method="dfs",
     terms=(
         Term("[Bb]ack edges?", "An edge outside the depth-first tree. It joins a node to one above it in the tree."),

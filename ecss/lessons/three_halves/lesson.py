@@ -28,7 +28,7 @@ def steps(context: Context) -> Iterator[Step]:
     solved = []
     for i, (block, answer) in enumerate(run._answers, 1):
         part, search = Part(context, block, i), Search(block, answer.edges)
-        edges, told = block.named_edges(answer.edges), partial(_block, part, search)
+        edges, told = block.named_edges(answer.edges), partial(_block, search)
         solved.append(common_steps.Solved(part, edges, answer.lower_bound, len(search.cuts), told))
     yield from common_steps.problem(context, PROMISE, promised=True)
     yield from common_steps.blocks(context, solved)
@@ -38,12 +38,13 @@ def steps(context: Context) -> Iterator[Step]:
     yield _tight_example()
 
 
-def _block(part: Part, search: Search) -> Iterator[Step]:
+def _block(search: Search, part: Part) -> Iterator[Step]:
     painter = part.painter(faded=True)
     yield from _tree(part, search, painter)
     for group in in_steps(range(len(search.cuts)), 10):
         yield _back_edges(part, search, painter, group)
-    yield from _proof(part, search, painter)
+    if not part.brief:
+        yield from _proof(part, search, painter)
 
 
 def _meter(part: Part, search: Search, back_edges: int, bound: int = 0) -> Panel:
@@ -58,7 +59,7 @@ def _tree(part: Part, search: Search, painter: GraphPainter) -> Iterator[Step]:
         painter.edges(part.edges(*paths), Stroke.BOLD, TREE).nodes(part.nodes(seen))
         shown, first = painter.copy(), part.nodes(paths[0])
         for path in paths:
-            shown.flow(part.nodes(path))
+            shown.flow(part.nodes(path)).spotlight(part.edges(path))
         if i == 1:
             title = "Walk as far as you can"
             text = (
@@ -70,7 +71,8 @@ def _tree(part: Part, search: Search, painter: GraphPainter) -> Iterator[Step]:
             text = f"Step back to the last node that still has a new neighbour, and walk on: {prose.path(first)}."
         else:
             title, text = f"{len(paths):,} more branches", "Each time, step back and walk on in the same way."
-        yield Step(f"tree/{i}", title, text, shown, panels=tree_panel(search, seen))
+        short = f"Depth-first search walks along {prose.paths(map(part.nodes, paths), 2)}."
+        yield Step(f"tree/{i}", title, text, shown, short=short, panels=tree_panel(search, seen))
 
     tree = set(map(frozenset, search.tree_edges(seen)))
     rest = [edge for edge in part.block.edges() if frozenset(edge) not in tree]
@@ -79,9 +81,11 @@ def _tree(part: Part, search: Search, painter: GraphPainter) -> Iterator[Step]:
         "tree/all",
         "A tree is connected, but has no detour",
         f"We keep the tree's n − 1 = {len(tree):,} edges. Any of them would be a bridge, so we need more. Each other "
-        "edge (dashed) joins a node to one above it in the tree, and is called a back edge. None joins two branches: "
+        "edge (dashed) joins a node to one above it in the tree, and is called a back edge. No edge joins "
+        "two branches: "
         "the search would have taken it.",
         painter,
+        short=f"We keep the {len(tree):,} edges of the tree. The others (dashed) are back edges.",
         panels=[*tree_panel(search, seen), _meter(part, search, 0)],
     )
 
@@ -95,7 +99,9 @@ def _back_edges(part: Part, search: Search, painter: GraphPainter, group: list[i
         cut, title = cuts[0], f"Back edge {group[0] + 1}"
         above = part.nodes(search.tree_edges([cut.top])[0])
         shown.outline(part.nodes(subtree), part.edges(*search.tree_edges(subtree[1:])), "orange")
-        shown.highlight(part.edges(*search.edges_of(cut))).focus_on([*above, *kept[0]])
+        shown.highlight(part.edges(*search.edges_of(cut))).spotlight(
+            [*part.edges(*search.edges_of(cut), *search.tree_edges(subtree))], part.nodes(subtree)
+        )
         text = "" if group[0] else "Go back up, from the ends of the branches. "
         text += (
             f"The edges that leave the subtree of {prose.name(above[1])} (outlined) form a cut (highlighted). We keep "
@@ -110,7 +116,15 @@ def _back_edges(part: Part, search: Search, painter: GraphPainter, group: list[i
         _meter(part, search, len(done)),
     ]
     places = [f"back/{i + 1}" for i in group]
-    return Step(places[0], title, text, shown, panels=panels, covers=places[1:])
+    return Step(
+        places[0],
+        title,
+        text,
+        shown,
+        short=f"Keep {prose.paths(kept)}, or a tree edge would be a bridge.",
+        panels=panels,
+        covers=places[1:],
+    )
 
 
 def _proof(part: Part, search: Search, painter: GraphPainter) -> Iterator[Step]:
@@ -139,7 +153,7 @@ def _proof(part: Part, search: Search, painter: GraphPainter) -> Iterator[Step]:
         "No edge joins two branches, so one cut would lie above the other. An edge in both would start below the lower "
         "cut and end above the upper one. The lower cut's back edge reaches at least as high. So the upper cut had two "
         "kept edges already, and needed no back edge.",
-        [coloured.picture("The cuts", caption="Our cuts"), two_cuts()],
+        [coloured.copy().captioned("Our cuts"), two_cuts()],
         panels=panels[-1:],
     )
     yield Step(
@@ -181,10 +195,7 @@ def _tight_example() -> Step:
         "Here is another graph: a zigzag path, with an edge past each node. If the search follows the zigzag, every "
         "second node needs a back edge: 3(n − 1)/2 edges in all. But the rim is a cycle through all n nodes. On longer "
         "strips the ratio comes as close to 3/2 as you like.",
-        [
-            ours.picture(captions[0], id="strip", caption=captions[0]),
-            best.picture(captions[1], id="rim", caption=captions[1]),
-        ],
+        [ours.captioned(captions[0], "strip"), best.captioned(captions[1], "rim")],
         formulas=[formula(*(number(len(kept)) / len(cycle)).worked)],
         aside="The 17/12 algorithm was made to beat this factor.",
         actions=[Action("Run the lesson on this graph", "example tight-dfs")],

@@ -19,6 +19,7 @@ from ecss.graph_types import Pair
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.network import Network
 from ecss.lessons.ears.block_state import BlockState, block_state_of
+from ecss.lessons.ears.ledger import Prices
 from ecss.lessons.ears.piles import piles
 from ecss.lessons.framework import Context, Part, Step
 from ecss.lessons.framework.meter import meter
@@ -64,10 +65,18 @@ def steps(context: Context) -> Iterator[Step]:
     part = Part(context, run.block, 1, run.certificate.phi)
     series = ratio_chart(family.variable, q, family.limit, measured_ratios(family), 170)
     chart = Panel("chart", f"The ratio as {family.variable} grows", series)
+    circle = list(_circle(example, geometry, family, q, ours, other))
+    text = (
+        f"The algorithm promises at most {family.limit} times the optimum. Could a better proof promise less? No: we "
+        f"will build graphs like this one, of any size {family.variable}. The optimum is the rim, but the "
+        f"algorithm can "
+        f"keep {len(ours):,} edges in place of its {len(example.cycle) - 1:,}."
+    )
     for step in chain(
+        [Step("build/goal", "Where we are going", text, circle[1].picture)],
         _building(example, geometry, len(context.work.network.edges) - len(geometry.lines)),
-        _worst_ears(block_state_of(part, run, family.limit), run, family, q, len(ours)),
-        _circle(example, geometry, family, q, ours, other),
+        _worst_ears(block_state_of(part, run, family.limit), run, family, len(ours)),
+        circle,
     ):
         has_room = all(panel.id != "alpha" for panel in step.panels)
         yield replace(step, panels=(*step.panels, chart)) if has_room else step
@@ -87,9 +96,9 @@ def _building(example: Tight, geometry: GraphGeometry, hidden: int) -> Iterator[
         yield Step(f"build/{i}", title, text, painter.focus_on(v for edge in shown for v in edge), aside=aside)
 
 
-def _worst_ears(state: BlockState[Run], run: Run, family: TightFamily, q: int, kept: int) -> Iterator[Step]:
+def _worst_ears(state: BlockState[Run], run: Run, family: TightFamily, kept: int) -> Iterator[Step]:
     part, ears = state.part, state.ears
-    state.prices = "all"
+    state.prices, state.optimum_known = Prices(even=True, odd=True), True
     n = len(run.block.nodes)
     for length, title, text in (
         (
@@ -108,7 +117,7 @@ def _worst_ears(state: BlockState[Run], run: Run, family: TightFamily, q: int, k
         for j in group:
             painter.flow(part.nodes(run.start[j]))
         text += f" The start has {count(len(group), f'{length}-ear')}."
-        text += " No ear is even, so the algorithm may well choose these." if length == 3 and not ears.even else ""
+        text += " No ear is even, so the algorithm is allowed to choose these." if length == 3 and not ears.even else ""
         yield Step(f"ears/{length}", title, text, painter, panels=state.panels())
 
     t = ears.inner(ears.three)
@@ -137,28 +146,20 @@ def _worst_ears(state: BlockState[Run], run: Run, family: TightFamily, q: int, k
     )
     state.checking = False
 
-    neighbour = family.make(q - 1 or 2).work.solve()
-    nodes, edges = abs(n - neighbour.n), abs(ears.kept - len(neighbour.edges))
     text = (
-        f"Each node but the first carries a full first quarter, and {len(t):,} of the {n:,} nodes carry a second; the "
-        f"proof allows two thirds. {family.growth.format(max(1, q - 1), max(2, q))} {nodes:,} nodes and {edges:,} "
-        "kept edges."
+        f"Each node but the first carries a full first quarter, and {len(t):,} of the {n:,} nodes carry a second. The "
+        "proof allows two thirds, "
     )
-    growth = (
-        (formula(number(edges) / nodes, "=", family.limit),)
-        if nodes != 12 and Fraction(edges, nodes) == family.limit
-        else ()
-    )
-    yield Step(
-        "proof/shares", "Every share is at its maximum", text, ears.shares(), panels=state.panels(), formulas=growth
-    )
+    text += "and that is reached." if 3 * len(t) == 2 * n else "and the share tends to that as q grows."
+    yield Step("proof/shares", "The shares are close to their limits", text, ears.shares(), panels=state.panels())
     text = (
-        "So each pile nearly fills its limit. What is missing stays the same as q grows, while the piles grow with "
+        "The proof pays for the kept edges from ε, ε/4 and ε/6. What is missing stays the same as q grows, "
+        "while the piles grow with "
         "the graph."
     )
     yield Step(
         "proof/piles",
-        "No room to spare",
+        "Each pile nearly fills its limit",
         text,
         ears.shares(),
         panels=state.panels(tall=piles(ears, n, 3, stacked=True)),
@@ -173,10 +174,10 @@ def _circle(
     panels = (meter(len(kept), n, n, family.limit),)
     painter = GraphPainter(geometry, faded=True).nodes(network.nodes).edges(cycle, Stroke.BOLD, "green")
     text = (
-        f"But the graph has a cycle through all {n:,} nodes. No solution has fewer edges than nodes, so it is the "
-        "optimum."
+        f"But the graph has a cycle through all {n:,} nodes, and no solution has fewer edges than nodes. "
+        + family.why_hamiltonian
     )
-    yield Step("circle/cycle", "A Hamiltonian cycle hides in it", text, painter, panels=panels)
+    yield Step("circle/cycle", "The optimum is a Hamiltonian cycle", text, painter, panels=panels)
 
     left, bottom, right, top = geometry.extent
     radius, (x, y) = NATURAL[1] * geometry.unit / 2, ((left + right) / 2, (bottom + top) / 2)
@@ -199,12 +200,11 @@ def _circle(
 
     painter, across = chords(kept, "orange")
     missed = n - (len(kept) - across)
-    text = (
-        f"Move the nodes onto a circle, in the cycle's order. The optimum is the rim. The algorithm keeps {across:,} "
-        "chords"
+    text = "Move the nodes onto a circle, in the cycle's order. The optimum is the rim. The algorithm keeps " + count(
+        across, "chord"
     )
     text += (
-        f", and saves only {missed:,} edges of the rim (dashed) for them."
+        f", and saves only {count(missed, 'edge')} of the rim (dashed) in return."
         if missed
         else " on top of the rim, all wasted."
     )
@@ -221,11 +221,13 @@ def _circle(
         ),
     )
 
-    ratio = Fraction(len(kept), n)
+    a, b, c, d = family.ratio
+    size = symbol(f"{family.base}^{family.variable}", family.base**q) if family.base else symbol(family.variable, q)
+    general = (a * size + b if b >= 0 else a * size - abs(b)).over(c * size + d if d else c * size)
     text = (
-        f"At {family.variable} = {q} the ratio is {len(kept):,}/{n:,}, {ratio_in_words(ratio)}. As {family.variable} "
-        f"grows it comes as close to {family.limit} as you like. So no better analysis of this algorithm can promise "
-        "less."
+        f"At {family.variable} = {q} the ratio is {len(kept):,}/{n:,}, {ratio_in_words(Fraction(len(kept), n))}. The "
+        f"formula gives it for every {family.variable}, and comes as close to {family.limit} as you like. So no better "
+        "analysis of this algorithm can promise less."
     )
     yield Step(
         "result/ratio",
@@ -233,6 +235,7 @@ def _circle(
         text,
         painter,
         panels=panels,
+        formulas=[formula(symbol("ratio", Fraction(len(kept), n)), "=", general)],
         aside="Other starts usually do better.",
     )
     if family.method == "css":

@@ -5,8 +5,9 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any, NamedTuple, TypeVar
 
-from ecss.drawing.layout import automatic, placed
+from ecss.drawing.layout import automatic, placed, roomy
 from ecss.drawing.scene import Slideshow
+from ecss.examples.catalogue import ready
 from ecss.examples.generators import GENERATORS
 from ecss.export.packing import packed_slideshow
 from ecss.formats import write
@@ -30,8 +31,8 @@ def generated(family: str, sizes: list[int], _: Progress) -> Work:
 
 def prepared(work: Work, progress: Progress) -> tuple[Any, Any]:
     """Its positions and its start."""
-    ready = placed(work).with_start(progress)
-    return ready.positions, ready.start
+    complete = placed(work).with_start(progress)
+    return complete.positions, complete.start
 
 
 class PackedLesson(NamedTuple):
@@ -49,11 +50,12 @@ def warm_up(progress: Progress) -> None:
     """Loads what a first upload needs, which takes longer than its lesson."""
     packed_lesson(GENERATORS["Grid"].make(3, 3), None, 1, progress)
     automatic(GENERATORS["Cycle"].make(4).network)
+    roomy(ready("att").network)
 
 
 def encoded(work: Work, _: Progress) -> tuple[str, str]:
     """The work as a link holds it, and a digest of it. Stepping, renaming and another lesson are no edits."""
-    content = saved.to_json(replace(work, title="", place="", lesson="css"))
+    content = saved.to_json(replace(work, title="", place="", lesson="css", brief=False))
     return saved.to_link(work), hashlib.sha256(content.encode()).hexdigest()
 
 

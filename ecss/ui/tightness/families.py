@@ -1,27 +1,23 @@
 """A tight family's lesson, in a player of its own."""
 
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import streamlit as st
 
-from ecss.algorithm.accounting import account
 from ecss.examples.catalogue import ready
-from ecss.graph_types import Progress
-from ecss.studies.tightness import TightFamily, inequalities, optimum_of
-from ecss.ui import computing, figures, shell, state
+from ecss.studies.tightness import TightFamily
+from ecss.ui import shell, state
 from ecss.ui.tab import tab
 from ecss.ui.walkthrough import exporting, player
-from ecss.wording import decimal
 
 
 def family(chosen: TightFamily) -> None:
     mine = tab()
     with st.container(horizontal=True, vertical_alignment="center", gap="medium", key="toolbar"):
-        st.markdown(f"{chosen.variable}, the number of {chosen.counted}:", width="content")
+        st.markdown("The size of the graph:", width="content")
         q = st.slider(
-            f"{chosen.variable}, the number of {chosen.counted}",
+            "The size of the graph",
             1,
             chosen.largest,
             2,
@@ -46,19 +42,3 @@ def family(chosen: TightFamily) -> None:
 
     with st.container(key="under-tabs"):
         player.mount("tight", f"{state.showing()}.{chosen.example}.{q}", mine.tight, None, record, share=True)
-    if chosen.method == "css":
-        st.markdown("**Where the proof of Theorem 12 has no room to spare**")
-        figures.table(computing.remembered("slack", (chosen.example, q), partial(_slack, chosen, q), share=True))
-
-
-def _slack(chosen: TightFamily, q: int, _: Progress) -> list[dict[str, str]]:
-    example = chosen.make(q)
-    return [
-        {
-            "Inequality": row.statement,
-            "Here": f"{decimal(row.left)} ≤ {decimal(row.right)}",
-            "Gap": "tight" if row.left == row.right else decimal(row.right - row.left),
-            "Why": row.why,
-        }
-        for row in inequalities(account(example.work.solve()._runs), optimum_of(example))
-    ]

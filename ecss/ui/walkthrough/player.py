@@ -1,5 +1,6 @@
 """The player, and the options of its run."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -11,7 +12,7 @@ from ecss.export.packing import opening_at
 from ecss.formats.collector import point
 from ecss.graph_types import Pair, Progress
 from ecss.lessons.catalogue import LESSONS, carried_over
-from ecss.ui import computing, results, state, widgets
+from ecss.ui import computing, graph, results, state, widgets
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Listener, tab
 from ecss.work import Work
@@ -27,17 +28,34 @@ _EARS = {
 
 def show() -> None:
     own = state.held().own
-    mount("player", state.showing(), state.work(), results.optimum(), partial(_record, tab().revision), share=not own)
+    mount(
+        "player",
+        state.showing(),
+        state.work(),
+        results.optimum(),
+        partial(_record, tab().revision),
+        share=not own,
+        notices=tab().notices,
+    )
 
 
-def mount(key: str, identity: str, work: Work, best: list[Pair] | None, on_move: Listener, *, share: bool) -> None:
+def mount(
+    key: str,
+    identity: str,
+    work: Work,
+    best: list[Pair] | None,
+    on_move: Listener,
+    *,
+    share: bool,
+    notices: Sequence[str] = (),
+) -> None:
     def content(_: Progress) -> str:
         seconds = 5 if share else 0.25  # for the optimum: a whole class has use of an example's
         task = partial(tasks.packed_lesson, plain := replace(work, place="", title=""), best, seconds)
         packed = computing.remembered(
             f"{key} lesson", (plain, bool(best)), task, computing.brief(work.network), share=share
         )
-        return opening_at(packed.json, packed.places.find(work.place).place)
+        return opening_at(packed.json, packed.places.find(work.place).place, notices)
 
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
     widgets.mount("player", key, identity, computing.remembered(key, identity, content), on_move)
@@ -53,7 +71,7 @@ def lesson_picker() -> None:
     """Another lesson on the same graph, from the same start."""
     current = state.work().lesson
     names = [key for key, lesson in LESSONS.items() if not lesson.refusal(state.work().network)]
-    change = widgets.mirror("lesson", current, lambda new: state.revise(lesson=new), tuple(names))
+    change = widgets.mirror("lesson", current, _change_lesson, tuple(names))
     st.selectbox(
         "Lesson",
         names,
@@ -65,6 +83,24 @@ def lesson_picker() -> None:
     )
 
 
+def _change_lesson(key: str) -> None:
+    """A lesson's own example gives way to the next one's. Any other graph stays."""
+    work = state.work()
+    if not state.held().own and work.network == ready(LESSONS[work.lesson].example).network:
+        state.borrow(replace(ready(LESSONS[key].example), lesson=key, brief=work.brief))
+    else:
+        state.revise(lesson=key)
+
+
+def brief_switch() -> None:
+    work = state.work()
+    if LESSONS[work.lesson].has_brief_run:
+        change = widgets.mirror(
+            "full", not work.brief, lambda full: state.revise(brief=not full, place=state.work().place)
+        )
+        st.toggle("Full lesson", not work.brief, help="With the reasons and the proof", **change)
+
+
 def _record(revision: int, reported: dict[str, Any]) -> None:
     if revision != tab().revision:
         return
@@ -73,6 +109,8 @@ def _record(revision: int, reported: dict[str, Any]) -> None:
     kind, _, name = reported.get("action", "").partition(" ")
     if kind == "example":
         state.borrow(replace(ready(name), lesson=carried_over(work.lesson, ready(name).network)))
+    elif kind == "map":
+        computing.soon(partial(graph.arrange, "Its own coordinates" if name == "true" else "Spread out"))
     elif kind == "ears":
         state.revise(
             f"with {name} ears" if name == "long" else "with other ears",

@@ -15,7 +15,7 @@ _PLACES = [(0, 1), (0.6, 0), (0, -1), (-1.5, -0.8), (-1.5, 0.8), (1.7, 1), (1.7,
 
 
 def why_open(part: Part) -> SideTrip:
-    return part.trip("open", "Why must later ears have two different ends?", _steps())
+    return part.trip("open", "Why must the starting ears have two different ends?", _steps())
 
 
 @cache
@@ -27,9 +27,7 @@ def _steps() -> tuple[Step, ...]:
     spliced, hinge = _THREE[:1:-1] + _CLOSED, _CLOSED[0]
 
     def step(title: str, text: str, painter: GraphPainter, aside: str = "") -> Step:
-        return Step(
-            "", title, text, [painter.picture(title, id="remark", caption="A small graph of its own")], aside=aside
-        )
+        return Step("", title, text, [painter.captioned("A small graph of its own", "remark")], aside=aside)
 
     closed = base.copy().edges(pairwise(_THREE), Stroke.BOLD, "orange").edges(pairwise(_CLOSED), Stroke.BOLD, "green")
     broken = (
@@ -46,9 +44,10 @@ def _steps() -> tuple[Step, ...]:
         step(
             "The splice is no path",
             f"Splicing would give {prose.path(spliced)}, which meets {prose.name(hinge)} twice, and so is no ear. "
-            f"Without the dashed edges, one failure on {prose.path(spliced[:3])} would cut the triangle off. So every "
-            "ear after the first must be open, with two different ends. Only a graph with no cut node has such ears.",
+            f"Without the dashed edges, one failure on {prose.path(spliced[:3])} would cut the triangle off. So in "
+            "the starting ears, each after the first must be open, with two different ends. Only a graph "
+            "with no cut node has such ears.",
             broken.flow(spliced).highlight(nodes=[hinge]),
-            "This is Remark 10 in the paper, and the reason to split a graph into blocks.",
+            "This is Remark 10 of Cheriyan, Sebő and Szigeti, and the reason to split a graph into blocks.",
         ),
     )

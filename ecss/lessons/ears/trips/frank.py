@@ -1,5 +1,6 @@
 """How φ is found (Theorem 5): strong subgraphs, shrunk one after another."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from statistics import fmean
 
@@ -55,7 +56,14 @@ class _Shrinking:
         self.geometry = geometry.changed(nodes, dict(edges.values()), sunk)
 
     def painter(self) -> GraphPainter:
-        return GraphPainter(self.geometry).nodes((key for key in self.key.values() if isinstance(key, tuple)), "muted")
+        painter = GraphPainter(self.geometry).nodes(
+            (key for key in self.key.values() if isinstance(key, tuple)), "muted"
+        )
+        for (u, v), copies in Counter(map(frozenset, self.pairs(self.part.block.edges()))).items() if self.done else ():
+            ends = sorted((u, v), key=self.geometry.point.__getitem__)
+            for bend in (0.22, -0.22, 0.44, -0.44)[: copies - 1]:
+                painter.curve((ends[0], ends[1]), bend, Stroke.THIN, "muted")
+        return painter
 
 
 def _central(spots: list[Spot], name: str) -> Spot:
@@ -82,10 +90,12 @@ def _steps(part: Part, run: Started) -> Iterator[Step]:
         "others can be paired off along edges. Frank's method looks for what stands in the way of that, and shrinks "
         "it. Each obstacle forces one even ear.",
         graph.painter(),
-        aside="These are Theorems 2 and 5 in the paper.",
+        aside="These are Theorems 2 and 5 of Cheriyan, Sebő and Szigeti's paper.",
     )
     for i, subgraph in enumerate(strong[:shown], 1):
         yield _outlined(graph, subgraph, join, i)
+        if i == 1:
+            yield _one_too_few(graph, subgraph, join)
         graph.contract([subgraph])
         text = (
             f"Shrink it to one node, H{i}. Frank proved that this lowers φ by exactly one. So far we have counted {i}."
@@ -107,31 +117,49 @@ def _steps(part: Part, run: Started) -> Iterator[Step]:
     yield Step(
         "",
         "No obstacle is left" if strong else "There is no obstacle",
-        text + f"We shrank {count(len(strong), 'strong subgraph')}, and that number is φ.",
+        text + (f"We shrank {count(len(strong), 'strong subgraph')}, and that number is φ." if strong else "So φ = 0."),
         graph.painter().edges(matching, Stroke.BOLD, "green").nodes(left, "ink", "square"),
         formulas=(formula(*part.phi.worked),),
     )
 
 
-def _outlined(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge], i: int) -> Step:
-    painter, edges, members = graph.painter(), graph.part.block.edges(), set(_members(subgraph))
+def _piece(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge]) -> tuple[GraphPainter, list[Pair]]:
+    """The strong subgraph outlined, each part in a colour, and X square. Also the matching from X to the parts."""
+    painter, members = graph.painter(), set(_members(subgraph))
     owner = {graph.key[v]: p for p, nodes in enumerate(subgraph.parts) for v in nodes}
-    x = [graph.key[v] for v in subgraph.x]
-    for u, v in graph.pairs(edges, members):
-        painter.edges([(u, v)], Stroke.THIN, "ink")
+    edges, x = graph.pairs(graph.part.block.edges(), members), [graph.key[v] for v in subgraph.x]
+    painter.outline([*owner, *x], edges, "muted").edges(edges, Stroke.THIN, "ink").spotlight(edges)
+    for u, v in edges:
         if u in owner and owner[u] == owner.get(v):
-            painter.outline((), [(u, v)], tone(owner[u]))
+            painter.edges([(u, v)], Stroke.BOLD, tone(owner[u]))
     for key, p in owner.items():
-        painter.outline([key], (), tone(p))
-    painter.edges(((u, v) for u, v in graph.pairs(join, members) if (u in owner) != (v in owner)), Stroke.THICK, "ink")
-    painter.nodes(x, "ink", "square").focus_on(graph.key[v] for v in members)
+        painter.nodes([key], tone(p))
     for key in x:
-        painter.note(key, "X", "ink")
-    named = prose.names(graph.geometry.spot(key).name for key in x)
-    parts = "The outlined part is" if len(x) == 1 else f"The {len(x):,} outlined parts are"
+        painter.nodes([key], "ink", "square").note(key, "X", "ink")
+    matching = [(v, u) if u in owner else (u, v) for u, v in graph.pairs(join, members) if (u in owner) != (v in owner)]
+    return painter, matching
+
+
+def _outlined(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge], i: int) -> Step:
+    painter, matching = _piece(graph, subgraph, join)
+    named = prose.names(graph.geometry.spot(graph.key[v]).name for v in subgraph.x)
+    parts = "one part" if len(matching) == 1 else f"{len(matching):,} parts"
     text = (
-        f"{parts} factor-critical, as a single node is too. Every edge out of a part ends in the set X: {named} "
-        "(square). And X has one node for each part, matched to it (thick). A minimal such piece is a strong "
-        "subgraph."
+        f"The outlined piece has a set X, {named} (square), and {parts} (in colour): as many as X has nodes. Each part "
+        "is factor-critical, as a single node is too. Every edge out of a part ends in X, and X is matched to the "
+        "parts (thick). A minimal such piece is a strong subgraph."
     )
-    return Step("", f"Obstacle {i}: a strong subgraph", text, painter)
+    return Step("", f"Obstacle {i}: a strong subgraph", text, painter.edges(matching, Stroke.THICK, "ink"))
+
+
+def _one_too_few(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge]) -> Step:
+    painter, ((removed, alone), *others) = _piece(graph, subgraph, join)
+    edges = [edge for edge in graph.geometry.edge if edge[0] == removed]
+    painter.edges(edges, Stroke.DOTTED, "faint").nodes([removed], "faint", "square").note(removed, "removed", "alert")
+    painter.edges(others, Stroke.THICK, "ink").highlight(nodes=[alone]).note(alone, "no partner", "alert")
+    text = (
+        "Each part has an odd number of nodes. So to pair off all nodes, each part needs a partner outside it, in X. "
+        f"Now remove {prose.name(graph.geometry.spot(removed).name)} from X: there is one partner too few. So the "
+        "graph is not factor-critical, and some ear must be even."
+    )
+    return Step("", "One partner too few", text, painter)

@@ -30,7 +30,7 @@ def _parity(part: Part, run: Started) -> Step:
         painter.highlight(nodes=(inner[-1:] if is_even(ear) else []))
     word = "odd" if others % 2 else "even"
     text = (
-        "An odd ear brings its new nodes in pairs. An even ear leaves one over (lit). All ears together bring "
+        "An odd ear brings its new nodes in pairs. An even ear leaves one over (highlighted). All ears together bring "
         f"{count(others, 'node')}, an {word} number. So however they are chosen, the number of even ears is {word}. "
     )
     text += {0: "And none is the fewest there can be.", 1: "So at least one is needed, and one is enough: φ = 1."}.get(

@@ -38,7 +38,7 @@ def _steps(part: Part) -> Iterator[Step]:
         panels=panels,
         formulas=(formula(size, "=", *(part.n - 1 + number).worked),),
     )
-    ears.loose(rest)
+    ears.unused(rest)
     even = len(ears.even)
     yield Step(
         "",
@@ -49,7 +49,7 @@ def _steps(part: Part) -> Iterator[Step]:
             else "It uses every edge. "
         )
         + f"So its ears build the whole {part.noun}, and that cannot be done with fewer than φ even ones. Here "
-        f"{even:,} {'is' if even == 1 else 'are'} even{' (lit)' if even else ''}. "
+        f"{even:,} {'is' if even == 1 else 'are'} even{' (highlighted)' if even else ''}. "
         "With at least φ ears, it has at least "
         "φ extra edges.",
         ears.painter(ears.even),

@@ -68,11 +68,17 @@ def _steps(part: Part, run: Started) -> Iterator[Step]:
         "are back. Such a path begins and ends unmatched, so it is odd. In a graph with no cut node, after the first "
         "cycle there is always one with two different ends.",
         painter,
-        aside="This is Theorem 3 in the paper.",
+        aside="This is Theorem 3 of Cheriyan, Sebő and Szigeti's paper.",
     )
     if marks:
         text = "Take the new nodes out again. Only the ears that held one turn even."
-        yield Step("", "Undo the new nodes", text, ears.painter(ears.even), aside="This is Proposition 6 in the paper.")
+        yield Step(
+            "",
+            "Undo the new nodes",
+            text,
+            ears.painter(ears.even),
+            aside="This is Proposition 6 of Cheriyan, Sebő and Szigeti's paper.",
+        )
 
 
 def _length(part: Part, u: Node, v: Node) -> float:
