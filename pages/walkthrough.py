@@ -5,11 +5,10 @@ import streamlit as st
 from ecss.lessons.catalogue import LESSONS
 from ecss.ui import importing, results, sharing, shell, sources, state, verdict, widgets
 from ecss.ui.tab import tab
-from ecss.ui.walkthrough import exporting, player, practice
+from ecss.ui.walkthrough import exporting, player
 
 shell.enter()
 drawable = LESSONS[state.work().lesson].can_draw(state.work().network)
-has_ears = state.work().network.drawable and results.solvable() and bool(results.structure().blocks)
 
 with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
     player.lesson_picker()
@@ -23,7 +22,6 @@ with st.container(horizontal=True, vertical_alignment="center", key="toolbar"):
         sharing.share()
         sharing.downloads()
     export_menu = st.popover("Export", disabled=not drawable)
-    practising = practice.switch(disabled=not has_ears)
     sources.credit(state.work().lesson)
 
 with st.container(key="above"):
@@ -38,10 +36,7 @@ if not drawable:
     verdict.numbers()
     sharing.downloads("page")
 else:
-    if practising and has_ears:
-        practice.practise()
-    else:
-        player.show()
+    player.show()
     with export_menu:
         exporting.menu(state.watcher(), results.optimum())
 

@@ -1,6 +1,6 @@
 """A caller's starting ears: validate them, and hand each block its own."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
 from ecss.algorithm.ears import Ear
@@ -29,7 +29,9 @@ class Start:
         fewer, more = sorted((self._numbers.get(u, {}), self._numbers.get(v, {})), key=len)
         return next((b for b in fewer if b in more), None)
 
-    def objection(self, path: Sequence[Node], *, finished: bool = True) -> str | None:
+    def objection(
+        self, path: Sequence[Node], *, finished: bool = True, spell: Callable[[Node], str] = str
+    ) -> str | None:
         """The rule that the path breaks as the next ear, or as the beginning of it."""
         for v in path:
             if v not in self.graph:
@@ -41,37 +43,37 @@ class Start:
         for u, v in pairwise(path):
             edge = frozenset((u, v))
             if u == v or not self.graph.has_edge(u, v):
-                return f"{u}–{v} is not an edge of the graph"
+                return f"{spell(u)}–{spell(v)} is not an edge of the graph"
             if edge in self._used or edge in edges:
-                return f"the edge {u}–{v} is already used, and each edge belongs to one ear only"
+                return f"the edge {spell(u)}–{spell(v)} is already used, and each edge belongs to one ear only"
             if b is None:
-                return f"the edge {u}–{v} is a bridge, and a bridge lies on no ear"
+                return f"the edge {spell(u)}–{spell(v)} is a bridge, and a bridge lies on no ear"
             if self.block_of(u, v) != b:
-                return f"it leaves its block at {u}, and an ear stays within one block"
+                return f"it leaves its block at {spell(u)}, and an ear stays within one block"
             edges.add(edge)
         assert b is not None
-        return self._misplaced(path, self.built[b], finished)
+        return self._misplaced(path, self.built[b], finished, spell)
 
     @staticmethod
-    def _misplaced(path: Sequence[Node], built: set[Node], finished: bool) -> str | None:
+    def _misplaced(path: Sequence[Node], built: set[Node], finished: bool, spell: Callable[[Node], str]) -> str | None:
         first, last = path[0], path[-1]
         if built and first not in built:
-            return f"it starts at {first}, but an ear must start on an earlier ear of its block"
+            return f"it starts at {spell(first)}, but an ear must start on an earlier ear of its block"
         passed = {first}
         for v in path[1:-1] if finished else path[1:]:
             if v in passed:
-                return f"it visits {v} twice, but an ear is a path"
+                return f"it visits {spell(v)} twice, but an ear is a path"
             if v in built:
-                return f"its inner node {v} lies on an earlier ear, but inner nodes must be new"
+                return f"its inner node {spell(v)} lies on an earlier ear, but inner nodes must be new"
             passed.add(v)
         if not finished:
             return None
         if not built:
             return None if first == last else "the first ear of a block must be a cycle, ending where it starts"
         if last not in built:
-            return f"it ends at {last}, but an ear must end on an earlier ear of its block"
+            return f"it ends at {spell(last)}, but an ear must end on an earlier ear of its block"
         if first == last:
-            return f"it is closed at {first}, but splicing needs every ear after a block's first to be open"
+            return f"it is closed at {spell(first)}, but splicing needs every ear after a block's first to be open"
         return None
 
     def add(self, ear: Sequence[Node]) -> None:

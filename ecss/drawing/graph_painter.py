@@ -197,11 +197,16 @@ class GraphPainter:
         self._loose += (self.geometry.edge[edge] for edge in edges)
         return self
 
-    def picture(self, alt: str, *, caption: str = "", sentence: str = "", halved: bool = False) -> Picture:
-        """The nodes that `sentence` names are in view, with their names. A `halved` picture stands beside another."""
+    def picture(
+        self, alt: str, *, caption: str = "", sentence: str = "", halved: bool = False, whole: bool = False
+    ) -> Picture:
+        """The nodes that `sentence` names are in view, with their names.
+
+        A `halved` picture stands beside another. A `whole` one never moves in on its subject.
+        """
         geometry = self.geometry
         named = [v for name in names_in(sentence) for v in geometry.by_name.get(name, ())[:3]]
-        focus = geometry.close_view([*self._subject, *named] if self._subject else [*self.home, *named])
+        focus = None if whole else geometry.close_view([*(self._subject or self.home), *named])
         screen = screen_of(geometry, focus or geometry.extent, _HALF_ROOM if halved else _WHOLE_ROOM)
         points = [geometry.point[v] for v in named]
         text = self._text(screen, points)

@@ -28,6 +28,10 @@ VERSION = 2
 
 
 def to_json(work: Work) -> str:
+    return json.dumps(to_data(work), separators=(",", ":"))
+
+
+def to_data(work: Work) -> dict[str, Any]:
     network = work.network
     data = {
         "format": "ecss",
@@ -46,22 +50,32 @@ def to_json(work: Work) -> str:
     }
     if work.brief:  # only then, so that other work is written as earlier releases wrote it
         data["brief"] = True
-    return json.dumps(data, separators=(",", ":"))
+    return data
 
 
 def to_link(work: Work) -> str:
     """The part of a share link after "#work="."""
-    return base64.urlsafe_b64encode(zlib.compress(to_json(work).encode())).decode().rstrip("=")
+    return packed(to_data(work))
 
 
 def from_link(code: str) -> Work:
-    limits.require(len(code), limits.BYTES, "characters in a link")
-    if not re.fullmatch(r"[\w-]+", code, re.ASCII) or len(code) % 4 == 1:
-        raise ReadError("The link is damaged or cut short.")
-    data = parse_json(inflate(base64.urlsafe_b64decode(code + "=="), "link").decode(errors="replace"))
+    data = unpacked(code)
     if not is_saved(data):
         raise ReadError("The link is damaged: it holds no saved work.")
     return from_data(data)
+
+
+def packed(data: object) -> str:
+    """JSON as letters and digits for a link."""
+    text = json.dumps(data, separators=(",", ":"))
+    return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+
+
+def unpacked(code: str) -> Any:
+    limits.require(len(code), limits.BYTES, "characters in a link")
+    if not re.fullmatch(r"[\w-]+", code, re.ASCII) or len(code) % 4 == 1:
+        raise ReadError("The link is damaged or cut short.")
+    return parse_json(inflate(base64.urlsafe_b64decode(code + "=="), "link").decode(errors="replace"))
 
 
 def from_data(data: dict[str, Any]) -> Work:

@@ -1,4 +1,4 @@
-"""The short address of a built-in example: ?example=tight-one&size=3&lesson=sv&chapter=proof."""
+"""Short addresses: ?example=tight-one&size=3&lesson=sv&chapter=proof, and /practice?exercise=splice&fresh=small."""
 
 from dataclasses import replace
 from urllib.parse import urlencode
@@ -7,23 +7,37 @@ import streamlit as st
 
 from ecss.errors import EcssError
 from ecss.examples.catalogue import EXAMPLES, identify, ready
+from ecss.exercises.catalogue import exercise_for
+from ecss.exercises.framework import Size
 from ecss.lessons.catalogue import LESSONS, lesson_for
 from ecss.ui import computing, state
-from ecss.ui.tab import tab
+from ecss.ui.tab import tab, token
 from ecss.work import DEFAULT_LESSON, Work
 
 
 def follow() -> None:
     """Open the example that the address names. It then leaves the address, so that a reload keeps later work."""
     given = st.query_params.to_dict()
-    if "example" not in given:
+    if "example" not in given and "exercise" not in given:
         return
     try:
-        state.borrow(_work(given))
-        tab().restored = True  # so the browser's earlier work does not replace it
+        if "exercise" in given:
+            _ask_for_exercise(given)
+        if "example" in given:
+            state.borrow(_work(given))
+            tab().restored = True  # so the browser's earlier work does not replace it
     except EcssError as error:
         state.complain(f"This address could not be opened. {error}")
     st.query_params.clear()
+
+
+def _ask_for_exercise(given: dict[str, str]) -> None:
+    key, sizes = exercise_for(given["exercise"]).key, [size.name.lower() for size in Size]
+    size, seed = given.get("fresh", "medium"), given.get("seed", token())
+    if size not in sizes:
+        raise EcssError(f"A fresh graph is {', '.join(sizes[:-1])} or {sizes[-1]}.")
+    state.ask_practice(key, {"fresh": size, "seed": seed[:40]} if "fresh" in given or "seed" in given else None)
+    tab().practice.addressed = True
 
 
 def _work(given: dict[str, str]) -> Work:
@@ -47,22 +61,27 @@ def _work(given: dict[str, str]) -> Work:
     )
 
 
-def of_current() -> str:
+def example_parts() -> dict[str, str | int]:
     """Empty unless the work is an example as it comes."""
-    work = state.work()
-    if (
-        state.held().own
-        or work.brief
-        or not (found := computing.remembered("example", replace(work, place=""), lambda _: identify(work)))
-    ):
+    work = replace(state.work(), place="")
+    found = None if state.held().own else computing.remembered("example", work, lambda _: identify(work))
+    if not found:
+        return {}
+    return {"example": found[0]} if found[1] is None else {"example": found[0], "size": found[1]}
+
+
+def query(parts: dict[str, str | int]) -> str:
+    return "?" + urlencode(parts)
+
+
+def of_current() -> str:
+    """The lesson and its chapter on an example, or else empty."""
+    work, parts = state.work(), example_parts()
+    if work.brief or not parts:
         return ""
     chapter = ["", *work.place.split("/")][-2]
-    parts = {"example": found[0], "size": found[1], "lesson": work.lesson, "chapter": chapter}
-    usual = (None, DEFAULT_LESSON, "problem")
-    return "?" + urlencode(
-        {
-            key: value
-            for key, value in parts.items()
-            if value not in usual and (key != "chapter" or value in LESSONS[work.lesson].chapters)
-        }
-    )
+    if work.lesson != DEFAULT_LESSON:
+        parts["lesson"] = work.lesson
+    if chapter != "problem" and chapter in LESSONS[work.lesson].chapters:
+        parts["chapter"] = chapter
+    return query(parts)

@@ -20,7 +20,7 @@ from ecss.work import Work
 
 
 def keep() -> None:
-    held, practice = state.held(), tab().practice
+    held = state.held()
     network = held.work.network
     content = {
         "heard": tab().widgets.delivered,
@@ -32,8 +32,6 @@ def keep() -> None:
             "own": held.own,
             "kept": held.kept,
             "given_start": held.given_start,
-            "practising": tab().practising,
-            "clicks": practice.clicks() if practice and practice.network == network else [],
         },
         "entry": _entry(held) if held.kept and network.nodes else None,
     }
@@ -100,10 +98,9 @@ def _restore_tab(stored: dict[str, Any]) -> bool:
             given_start=tuple(map(tuple, stored.get("given_start") or ())) or None,
         )
     )
-    tab().practising = stored.get("practising", False)
-    tab().practice = None
-    for node in stored.get("clicks", []):
-        state.practice().click(node)
+    tab().practice.revision = tab().revision
+    if stored.get("practising"):  # a tab of an earlier release; assets/web/practice/storage.js takes over its ears
+        tab().destination = "practice"
     return True
 
 
@@ -119,7 +116,7 @@ def _restore(found: dict[str, Any]) -> None:
         else:
             own = not identify(work)
             state.hold(Held(work, own, kept=own))
-            tab().practising = False
+            tab().destination = ""
 
 
 def shelf() -> None:

@@ -16,7 +16,7 @@ from ecss.ui.jobs.queues import BRIEF
 from ecss.ui.tab import tab
 from ecss.work import Work
 
-OTHER_PAGES = ("graph", "tightness", "bounds", "compare")
+OTHER_PAGES = ("graph", "practice", "tightness", "bounds", "compare")
 
 
 @cache
@@ -33,6 +33,9 @@ def run_app() -> None:
     st.html('<p class="ecss-name-plate"><b>ecss</b><span>: small 2-edge-connected spanning subgraphs</span></p>')
     with computing.progress_shown():
         _prepare(page)
+        destination, tab().destination = tab().destination, ""
+        if destination not in ("", page.url_path):
+            go_to(destination)
         # Two places, as Streamlit leaves an earlier run's elements standing until the next run ends.
         if tab().restored:
             st.empty()
@@ -79,12 +82,11 @@ def open_button(key: str, example: Work | None = None, label: str = "Open in the
     if st.button(label, key=f"open_{key}", type="primary"):
         if example:
             state.borrow(example)
-        to_walkthrough()
+        go_to("walkthrough")
 
 
-def to_walkthrough() -> None:
-    tab().practising = False
-    st.switch_page(SITE / "pages" / "walkthrough.py")
+def go_to(page: str) -> None:
+    st.switch_page(SITE / "pages" / f"{page}.py")
 
 
 def _navigation() -> StreamlitPage:

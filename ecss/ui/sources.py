@@ -16,7 +16,7 @@ from ecss.ui.tab import Held
 from ecss.work import DEFAULT_LESSON
 
 
-def graph_pickers() -> None:
+def graph_pickers(placeholder: str = "") -> None:
     """The examples, and the user's own graphs."""
 
     def choose(name: str | None) -> None:
@@ -31,7 +31,7 @@ def graph_pickers() -> None:
         list(EXAMPLES),
         None,
         title,
-        placeholder=state.work().title,
+        placeholder=placeholder or state.work().title,
         label_visibility="collapsed",
         width=235,
         **widgets.mirror("example", None, choose),

@@ -6,7 +6,6 @@ from functools import partial
 from typing import Any
 
 from ecss.examples.catalogue import ready
-from ecss.search.practice import Practice
 from ecss.ui import computing
 from ecss.ui.jobs import tasks
 from ecss.ui.tab import Choices, Held, tab, token
@@ -85,12 +84,10 @@ def complain(problem: str) -> None:
     tab().problem = problem
 
 
-def practice() -> Practice:
-    """The ears that the user is building on the current graph."""
-    current = tab().practice
-    if current is None or current.network != work().network:
-        current = tab().practice = Practice(work().network)
-    return current
+def ask_practice(exercise: str | None, source: dict[str, Any] | None) -> None:
+    """Have the Practice page turn to an exercise, to a graph, or to both."""
+    tab().practice.opening = {"token": token(), "exercise": exercise, "source": source}
+    tab().practice.revision = tab().revision
 
 
 def choices() -> Choices:
@@ -102,6 +99,7 @@ def choices() -> Choices:
 def note_visit(page: str) -> None:
     if tab().page != page:
         tab().page, tab().problem = page, ""
+        tab().practice.revision = tab().revision
         rebuild_widgets()
 
 

@@ -13,8 +13,8 @@ from ecss.errors import EcssError
 from ecss.formats.options import Options
 from ecss.graph_types import Pair
 from ecss.graphs.network import Network
+from ecss.practice.turns import Turns
 from ecss.saving.opening import Reading
-from ecss.search.practice import Practice
 from ecss.studies.comparison import Trial
 from ecss.work import Start, Work
 
@@ -87,6 +87,17 @@ class Choices:
 
 
 @dataclass
+class Practice:
+    """The browser keeps the student's work. This is only what the page has to tell it."""
+
+    opening: dict[str, Any] | None = None  # an exercise or a graph to turn to, which the browser obeys once
+    addressed: bool = False  # whether the address named that exercise, and its graph may be yet to come
+    revision: int = 0  # of the work, when the page last saw it
+    reply: dict[str, Any] = field(default_factory=dict)  # to the latest request
+    turns: Turns | None = None  # after that request, which saves replaying all moves for the next
+
+
+@dataclass
 class Tab:
     session: str = field(default_factory=token)  # tells its widgets from those left from before a restart
     held: Held | None = None
@@ -100,8 +111,8 @@ class Tab:
     page: str = ""  # its path in the address
     visit: int = 0  # rises when the page's widgets are built anew
     theme: str = "light"
-    practising: bool = False
-    practice: Practice | None = None
+    destination: str = ""  # a page to go to
+    practice: Practice = field(default_factory=Practice)
     optimum: tuple[Network, list[Pair]] | None = None  # proved
     tight: Work | None = None  # the lesson on the Tightness page
     trials: list[Trial] = field(default_factory=list)

@@ -17,7 +17,7 @@ def load_scripts() -> dict[str, Any]:
 
     The scripts have a component of their own, whose data never changes, so they are sent only once.
     """
-    css = "".join(map(asset, ["player/player.css", "editor/editor.css", "streamlit/app.css"]))
+    css = "".join(map(asset, ["player/player.css", "editor/editor.css", "practice/practice.css", "streamlit/app.css"]))
     loader = st.components.v2.component("ecss_loader", js=script("streamlit/app.js"), css=css, isolate_styles=False)
     return dict(loader(key="loader", on_reports_change=lambda: None).get("reports") or {})
 
@@ -46,7 +46,7 @@ def mount(widget: str, key: str, identity: str, content: str, on_state: Listener
 def mirror(name: str, value: object, on_change: Callable[[Any], None], labels: Hashable = None) -> dict[str, Any]:
     """The `key` and `on_change` for a Streamlit input that shows a value which other things can change too.
 
-    The input must have the value as its default, and gets a new key when they do. Context it in place would race
+    The input must have the value as its default, and gets a new key when they do. Setting it in place would race
     with quick clicks: the browser sends its old value with the next click, and Streamlit takes that for a change.
     It sends a choice as its label, so whatever the labels depend on goes into `labels`, and into the key.
     """

@@ -1,5 +1,6 @@
 """Ways on from a graph that has no 2-ECSS."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 import networkx as nx
@@ -22,9 +23,14 @@ def pieces(network: Network, structure: Structure) -> list[list[Node]]:
 
 
 def largest_piece(work: Work, structure: Structure) -> Work:
+    largest = max(pieces(work.network, structure), key=len)
+    return induced(work, largest, "largest piece")
+
+
+def induced(work: Work, nodes: Iterable[Node], name: str) -> Work:
+    """These nodes with the edges between them. `name` is added to the title."""
     network = work.network
-    largest = max(pieces(network, structure), key=len)
-    chosen = sorted(network.node_ids(largest))
+    chosen = sorted(network.node_ids(nodes))
     number = {v: i for i, v in enumerate(chosen)}
     edges = [i for i, (u, v) in enumerate(network.edges) if u in number and v in number]
     piece = Network(
@@ -34,7 +40,7 @@ def largest_piece(work: Work, structure: Structure) -> Work:
         network.coordinates and tuple(network.coordinates[v] for v in chosen),
     )
     positions = work.positions and tuple(work.positions[v] for v in chosen)
-    return Work(piece, f"{work.title}, largest piece", work.note, positions=positions)
+    return Work(piece, f"{work.title}, {name}", work.note, positions=positions)
 
 
 def with_added_edges(work: Work, structure: Structure) -> Work:

@@ -1,8 +1,9 @@
 """What a user does in one browser tab."""
 
+from contextlib import ExitStack
 from urllib.parse import urlsplit
 
-from browser import settle
+from browser import free_port, server, settle
 from playwright.sync_api import expect
 
 SPOT = """({ view }, names) => {
@@ -11,6 +12,24 @@ SPOT = """({ view }, names) => {
     const mean = (axis) => spots.reduce((sum, each) => sum + each[axis], 0) / spots.length;
     return [box.x + camera.x + camera.scale * mean(0), box.y + camera.y - camera.scale * mean(1)];
 }"""
+SERIOUS = """async () => (await axe.run()).violations.filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.any[0]?.message}`))"""
+
+
+class Server:
+    def __init__(self, **environment):
+        self.port, self.running, self.environment = free_port(), ExitStack(), environment
+
+    def start(self):
+        return self.running.enter_context(server(port=self.port, environment=self.environment))
+
+    def stop(self):
+        self.running.close()
+
+
+def connection(tab, *, up):
+    state = tab.page.locator("[data-test-connection-state=CONNECTED]")
+    expect(state).to_have_count(int(up), timeout=90_000)
 
 
 class Tab:
@@ -30,6 +49,7 @@ class Tab:
         page.goto(url)
         self.title, self.sentence = page.locator(".ecss-sentence h2"), page.locator(".ecss-sentence")
         self.counter = page.locator(".ecss-counter")
+        self.verdict = page.locator(".ecss-verdict")
         self.view = page.locator(".ecss-picture .ecss-view").first
         self.view.wait_for()
 
@@ -44,6 +64,14 @@ class Tab:
     def press(self, key, times=1):
         for _ in range(times):
             self.page.keyboard.press(key)
+
+    def judged(self):
+        """Until Practice has the verdict on all inputs."""
+        self.page.locator(".ecss-practice[aria-busy=false]").wait_for()
+
+    def enter(self, move):
+        self.page.keyboard.type(move)
+        self.press("Enter")
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=True).filter(visible=True)

@@ -3,29 +3,6 @@
 from playwright.sync_api import expect
 
 
-def test_building_ears_by_clicking(visit):
-    tab = visit()
-    tab.choose("Example", "Splice: one end")
-    tab.page.get_by_text("Build your own ears").click()
-    tab.sees("First click round any cycle")
-    tab.settle()
-    for node in (1, 2, 4):
-        tab.click(node)
-    tab.sees("2–4 is not an edge")
-    for node in (3, 4, 5, 1, 1, 6):
-        tab.click(node)
-    tab.sees("Ear under way: 1–6.")
-    tab.button("Undo").click()
-    tab.sees("Ear under way: 1.")
-    tab.button("Hint").click()
-    tab.sees("0 even ears in all, which is φ")
-    for node in (6, 7, 2, 6, 8, 9, 5):
-        tab.click(node)
-    tab.sees("Yours is evenmin")
-    tab.button("Watch the splicing from your ears").click()
-    expect(tab.sentence).to_contain_text("P3 (6–8–9–5) ends at 6")
-
-
 def test_predicting_wrongly_and_rightly(visit):
     tab = visit(reduced_motion="reduce")
     tab.page.get_by_role("switch", name="Predict").check()
@@ -33,13 +10,22 @@ def test_predicting_wrongly_and_rightly(visit):
     feedback = tab.page.locator(".ecss-feedback")
     expect(tab.sentence).to_be_empty()
     tab.button("1").click()
-    expect(feedback).to_contain_text("Not so. With one edge")
+    expect(feedback).to_contain_text("Wrong. If that one edge fails")
+    labels = tab.page.locator(".ecss-options button > span").all_inner_texts()
+    tab.press(str(labels.index("2") + 1))
+    expect(feedback).to_contain_text("Right. On a cycle")
     tab.press("ArrowRight")
     expect(tab.title).to_have_text("Every node needs two edges")
-    tab.button("Splicing").click()
+    tab.at("splicing/3 conflict")
     tab.press("ArrowRight")
     tab.click(5, 7)
-    expect(feedback).to_contain_text("Right. The new ear 4–6–7–8–1 does without it")
+    expect(feedback).to_contain_text("Right. The new ear 4–6–7–8–1 does not need it")
+    before = tab.pixels()
+    tab.click(4, 6)
+    expect(feedback).to_contain_text("Wrong. Without it, 6 would have only one edge")
+    assert tab.pixels() != before
+    tab.press("End")
+    expect(tab.sentence).to_contain_text("Your predictions: 1 of 2 right at the first try")
 
 
 def test_failing_an_edge_and_the_glossary(visit):

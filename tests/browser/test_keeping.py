@@ -126,24 +126,16 @@ def test_full_or_forbidden_storage_gets_a_message(visit, script, message):
     tab.sees("4 nodes, 4 edges")
 
 
-def test_half_built_ears_survive_and_watching_them_leaves_the_example_alone(visit):
+def test_watching_ones_own_ears_leaves_the_example_alone(visit):
     tab = visit()
     tab.choose("Example", "Splice: one end")
     steps = tab.counter.inner_text()
-    tab.page.get_by_text("Build your own ears").click()
-    tab.sees("First click round any cycle")
-    tab.settle()
-    for node in (1, 2, 3, 4, 5, 1, 2, 7):
-        tab.click(node)
-    tab.sees("Ear under way: 2–7.")
-    tab.go("Graph")
-    tab.go("Walkthrough")
-    tab.sees("Ear under way: 2–7.")
-    tab.page.reload()
-    tab.sees("Ear under way: 2–7.")
-    tab.settle()
-    for node in (6, 8, 9, 5):
-        tab.click(node)
+    tab.go("Practice")
+    tab.button("Use “Splice: one end in T”").click()
+    tab.button("Build ears").click()
+    tab.judged()
+    tab.enter("1 2 3 4 5 1")
+    tab.enter("2 7 6 8 9 5")
     tab.button("Watch the splicing from your ears").click()
     expect(tab.title).to_have_text("Nothing to splice")
     expect(tab.page.get_by_placeholder("Splice: one end in T, with your ears")).to_be_visible()

@@ -1,11 +1,9 @@
 """Nothing that the user does is lost when the server restarts, or forgets the tab."""
 
 import json
-from contextlib import ExitStack
 
 import pytest
-from browser import free_port, server
-from playwright.sync_api import expect
+from driver import Server, connection
 
 SQUARE = "a b\nb c\nc d\nd a"
 # Holds back all that the browser sends, so that the user acts before the new session has shown anything.
@@ -22,27 +20,11 @@ SLOW = """
 """
 
 
-class Server:
-    def __init__(self, **environment):
-        self.port, self.running, self.environment = free_port(), ExitStack(), environment
-
-    def start(self):
-        return self.running.enter_context(server(port=self.port, environment=self.environment))
-
-    def stop(self):
-        self.running.close()
-
-
 @pytest.fixture
 def own_server():
     instance = Server(STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL="1")
     yield instance
     instance.stop()
-
-
-def connection(tab, *, up):
-    state = tab.page.locator("[data-test-connection-state=CONNECTED]")
-    expect(state).to_have_count(int(up), timeout=90_000)
 
 
 def type_edges(tab, text):

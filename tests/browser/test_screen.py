@@ -4,14 +4,12 @@ import io
 
 import pytest
 from browser import ROOT
+from driver import SERIOUS
 from every_mark import PROBES, assert_probes, every_mark
 from PIL import Image
 from playwright.sync_api import expect
 
 from ecss.export.files import export
-
-SERIOUS = """async () => (await axe.run()).violations.filter(({ impact }) => ["serious", "critical"].includes(impact))
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.any[0]?.message}`))"""
 
 
 def test_the_browser_draws_every_kind_of_mark(visit, tmp_path):

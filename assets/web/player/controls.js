@@ -65,7 +65,7 @@ export class Controls {
       Home: () => player.goTo(0),
       End: () => player.goTo(player.steps - 1),
       " ": tabbing && event.target.closest("button, a, input, select, summary") ? null : play,
-    }[event.key];
+    }[event.key] ?? (player.quiz.isOpen && /^[1-9]$/u.test(event.key) && (() => player.quiz.choose(+event.key)));
     if (!action) return;
     event.preventDefault();
     event.stopPropagation(); // the example picker keeps the focus after a choice, and would take the key too

@@ -13,7 +13,7 @@ export class Player {
     this.home = new Map(Object.entries(this.scenes[0].pictures[0].points).map(([point, spot]) => [+point, spot]));
     this.dragged = new Map();
     this.trip = null; // {label, first, length, from} while on a side trip
-    this.quiz = new Quiz(this.write, () => this.render({ glide: !this.quiz.isOpen, onward: true }));
+    this.quiz = new Quiz(this.write, () => this.render({ glide: !this.quiz.isOpen, onward: true }), (option) => this.drawAnswer(option));
     this.build(parent, lesson.style, lesson.notices ?? []);
     this.open(lesson.place);
     const signal = followTheme(this.root, lesson.style.themes, (theme) => this.stage.setTheme(theme));
@@ -110,6 +110,7 @@ export class Player {
       el("p", {}, ...write(scene.text)),
       ...scene.formulas.map((formula) => el("p", { class: "ecss-formula" }, ...write(formula, { terms: false }))),
       scene.aside ? el("p", { class: "ecss-aside" }, ...write(scene.aside)) : "",
+      index === this.steps - 1 && quiz.score ? el("p", { class: "ecss-formula" }, `Your predictions: ${quiz.score}.`) : "",
     ]));
     const offers = trip ? [button("Back to the main line", () => this.goTo(trip.from))] : [
       ...this.tripsOf(index).map((each) => button(each.label, () => this.goTo(each.first, { trip: each, onward: true }))),
@@ -131,6 +132,15 @@ export class Player {
   click({ mark, ends }) {
     if (this.quiz.isOpen) this.quiz.pick(mark);
     else if (this.scene.failures) this.fail(ends && mark !== this.failure ? mark : null);
+  }
+
+  /** A pick in the picture: green if it is right, and otherwise broken, as a failed edge is. */
+  drawAnswer({ right, marks }) {
+    const view = this.stage.first;
+    const pens = right ? { glow: ["green-tint", "", 20, [], 2] } : { glow: ["alert-tint", "", 20, [], 3.8], line: ["alert", "", 5, [8, 7], 3.9] };
+    view.overlay = new Map(marks.filter((id) => view.picture.marks.has(id)).flatMap((id) =>
+      Object.entries(pens).map(([kind, pen]) => [`${kind} ${id}`, { ...view.picture.marks.get(id), pen: unpackPen(pen) }])));
+    view.refresh();
   }
 
   /** The detour is the rest of a cycle through the failed edge. */

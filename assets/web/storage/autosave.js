@@ -2,6 +2,7 @@
 // browser's hands: sessionStorage belongs to one tab, and the part of a link after "#" never reaches the server's logs.
 import { button, el, themeAt } from "../dom.js";
 import { noteHeard, report } from "../streamlit/reports.js";
+import { takeOverEars } from "../practice/storage.js";
 import { askToPersist, isKnown, shelfEntries, shelfEvents, shelve } from "./store.js";
 
 const [TAB, PLACES, VERSION_1] = ["ecss-tab", "ecss-places", "ecss-work"];
@@ -66,6 +67,7 @@ const found = new Map();
 export function toRestore(session) {
   if (!found.has(session)) {
     const stored = recall(TAB) ?? recall(VERSION_1, (code) => ({ code }));
+    takeOverEars(stored);
     found.set(session, stored || link !== null ? { link, stored } : null);
     if (!found.get(session)) document.body.dataset.ecssFresh = session;
   }
@@ -89,7 +91,7 @@ export class Autosave {
 
   update({ tab, entry, heard, theme, identities }) {
     noteHeard(heard);
-    const changed = tab.code !== kept?.code || `${tab.clicks}` !== `${kept.clicks}`;
+    const changed = tab.code !== kept?.code;
     place = tab.code === kept?.code ? place : undefined;
     kept = tab;
     if (link !== null) history.replaceState(history.state, "", location.pathname + location.search); // a reload should keep later work
@@ -97,7 +99,7 @@ export class Autosave {
     currentDraft = entry && tab.draft;
     Object.assign(this, { entry, theme, identities });
     const error = remember(TAB, { ...tab, place });
-    if (error && changed && (entry || tab.clicks.length)) warnOfStorage(error);
+    if (error && changed && entry) warnOfStorage(error);
     this.shelve(changed ? warnOfStorage : () => {});
   }
 

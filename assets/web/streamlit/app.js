@@ -3,12 +3,13 @@ import { button, el } from "../dom.js";
 import { Editor } from "../editor/editor.js";
 import { Figure, Prose } from "./figure.js";
 import { PlayerWidget } from "./player_widget.js";
+import { Practice } from "../practice/practice.js";
 import { Autosave, toRestore } from "../storage/autosave.js";
 import { report } from "./reports.js";
 import { Share } from "./share.js";
 import { MyGraphs } from "../storage/my_graphs.js";
 
-const WIDGETS = { editor: Editor, figure: Figure, autosave: Autosave, player: PlayerWidget, prose: Prose, share: Share, shelf: MyGraphs };
+const WIDGETS = { editor: Editor, figure: Figure, autosave: Autosave, player: PlayerWidget, practice: Practice, prose: Prose, share: Share, shelf: MyGraphs };
 
 /** A widget lives for as long as its `id` stays the same. Until then, new data goes to its `update`. */
 function mount({ parentElement, data }) {

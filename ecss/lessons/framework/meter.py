@@ -15,7 +15,7 @@ def meter(kept: int, bound: int, best: int | None, promise: Fraction, *, spannin
     canvas = PanelCanvas(384)
 
     def along(value: Fraction | float) -> float:
-        return 12 + 360 * (float(value) - 1) / (end - 1)
+        return 12 + 360 * (min(float(value), end) - 1) / (end - 1)
 
     canvas.line(12, 11, 372, 11, Pen("faint", "", 5))
     for value, label in ((Fraction(1), "1"), (promise, f"{promise}, the promise")):

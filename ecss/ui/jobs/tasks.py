@@ -15,6 +15,7 @@ from ecss.graph_types import Pair, Progress
 from ecss.graphs.blocks import Structure, find_blocks
 from ecss.graphs.network import Network
 from ecss.lessons.catalogue import LESSONS, slideshow_of
+from ecss.practice.try_it import with_try_it
 from ecss.saving import saved
 from ecss.work import Work
 
@@ -42,7 +43,7 @@ class PackedLesson(NamedTuple):
 
 def packed_lesson(work: Work, best: list[Pair] | None, seconds: float, progress: Progress) -> PackedLesson:
     progress("Working out the steps", 0)
-    slideshow = slideshow_of(work, best, progress, seconds)
+    slideshow = with_try_it(slideshow_of(work, best, progress, seconds), work.lesson)
     return PackedLesson(packed_slideshow(slideshow), slideshow.places())
 
 

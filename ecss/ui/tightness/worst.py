@@ -35,12 +35,12 @@ def worst_start() -> None:
             "The algorithm may start from any ears that have the fewest even ones, and that choice decides its answer. "
             f"Here are {count(sum(found.counts.values()), 'start')}, sampled with a bias towards bad ones.",
             f"The worst found keeps {most:,} edges, {times} times the optimum. A worse one may exist: try to find it "
-            "with “Build your own ears” in the walkthrough.",
+            "under Practice, with the second aim of “Build ears”.",
         )
         kept = st.selectbox("A start that keeps", list(found.counts)[::-1], format_func=lambda size: f"{size:,} edges")
         if st.button("Open this start in the walkthrough", type="primary"):
             chosen = found.works[kept]
             state.revise(f"keeping {kept:,}", start=chosen.start, ears=chosen.ears, lesson="css")
-            shell.to_walkthrough()
+            shell.go_to("walkthrough")
     with menu:
         figures.exports()

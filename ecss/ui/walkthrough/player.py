@@ -109,6 +109,10 @@ def _record(revision: int, reported: dict[str, Any]) -> None:
     kind, _, name = reported.get("action", "").partition(" ")
     if kind == "example":
         state.borrow(replace(ready(name), lesson=carried_over(work.lesson, ready(name).network)))
+    elif kind == "try":  # not on the lesson's own example, whose answer the student has just seen
+        seen = not state.held().own and work.network == ready(LESSONS[work.lesson].example).network
+        state.ask_practice(name, None if seen else {"current": True})
+        tab().destination = "practice"
     elif kind == "map":
         computing.soon(partial(graph.arrange, "Its own coordinates" if name == "true" else "Spread out"))
     elif kind == "ears":
