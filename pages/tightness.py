@@ -7,12 +7,11 @@ import streamlit as st
 
 from ecss.studies.tightness import TIGHT
 from ecss.ui import shell
-from ecss.ui.tightness import families, gaps, worst
+from ecss.ui.tightness import families, worst
 
 SECTIONS: dict[str, Callable[[], None]] = {
     **{name: partial(families.family, family) for name, family in TIGHT.items()},
     "The worst start on your graph": worst.worst_start,
-    "Gaps in the lower bounds": gaps.gaps,
 }
 
 shell.enter()

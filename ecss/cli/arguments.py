@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 
 from ecss.cli import commands
 from ecss.errors import EcssError, NotTwoEdgeConnected
+from ecss.export.paper_sizes import PAPERS
 from ecss.formats.read import FORMATS
 from ecss.lessons.catalogue import LESSONS
 from ecss.methods import METHODS
@@ -97,6 +98,10 @@ def _parser() -> argparse.ArgumentParser:
     export.add_argument("--theme", choices=["light", "dark"], default="light")
     export.add_argument("--picture-only", action="store_true", help="leave out the sentence and the panels")
     export.add_argument("--side-trips", action="store_true", help="include them in a .pdf or .gif")
+    export.add_argument("--handout", action="store_true", help="for .pdf: a few pages to print, not a page a step")
+
+    course = command(commands.course, reads=False)
+    course.add_argument("-o", "--output", required=True, metavar="FOLDER")
 
     example = command(commands.example, reads=False)
     example.add_argument("name", metavar="NAME", nargs="?")
@@ -118,6 +123,8 @@ def _parser() -> argparse.ArgumentParser:
         sub.add_argument(
             "--time-limit", type=limit, default=seconds, metavar="S", help=f"seconds for {what} (default: {seconds})"
         )
+    for sub in (export,):
+        sub.add_argument("--paper", choices=PAPERS, default="a4", type=str.lower, help="default: a4")
     for sub in (solve, info, bounds):
         sub.add_argument("--json", action="store_true", help="print JSON")
     return parser

@@ -129,10 +129,20 @@ def export(options: Namespace) -> None:
     if options.lesson and options.lesson != work.lesson:
         work = replace(work, lesson=options.lesson, place="")
     chosen = {name: getattr(options, name) for name in ("step", "theme", "picture_only", "side_trips")}
+    chosen["handout"] = options.paper if options.handout else ""
     with _progress() as progress:
         warning = writing.write(work, options.output, writing.Options(**chosen), progress)
     if warning:
         say(f"Note: {warning}")
+
+
+def course(options: Namespace) -> None:
+    """Write every lesson, and an index of the paper, as web pages that need no server."""
+    from ecss.export.course import write_course
+
+    with _progress() as progress:
+        files = write_course(Path(options.output), progress)
+    print(f"Wrote {count(len(files), 'page')}. Open {Path(options.output, files[0])}")
 
 
 def example(options: Namespace) -> None:

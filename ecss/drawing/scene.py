@@ -99,6 +99,7 @@ class Slideshow:
     title: str
     scenes: tuple[Scene, ...]  # the main line
     glossary: tuple[Term, ...] = ()
+    credit: str = ""
 
     def with_trips(self) -> Iterator[tuple[Scene, Trip | None]]:
         """Every scene, with each side trip after the first step that offers it."""

@@ -40,7 +40,7 @@ def cost_of(graph: Graph, amounts: dict[Edge, float]) -> Exact:
     return dot((graph[u][v]["weight"] for u, v in amounts), map(Fraction, amounts.values()))
 
 
-def _whole(graph: Graph) -> tuple[Graph, Fraction]:
+def in_whole_numbers(graph: Graph) -> tuple[Graph, Fraction]:
     """The graph with its costs as whole numbers, which networkx handles exactly, and their unit."""
     costs, unit = in_units([data["weight"] for _, _, data in graph.edges(data=True)])
     whole: Graph = graph.copy()
@@ -49,7 +49,7 @@ def _whole(graph: Graph) -> tuple[Graph, Fraction]:
 
 
 def metric_completion(graph: Graph) -> Graph:
-    whole, unit = _whole(graph)
+    whole, unit = in_whole_numbers(graph)
     distance = dict(nx.all_pairs_dijkstra_path_length(whole))
     complete: Graph = nx.empty_graph(len(graph))
     pairs = combinations(range(len(graph)), 2)
@@ -99,7 +99,7 @@ def _third_of(clock: Clock) -> Clock:
 
 def christofides(complete: Graph) -> dict[Edge, float]:
     """A tour of the completion within 3/2 of the best."""
-    whole, _ = _whole(complete)
+    whole, _ = in_whole_numbers(complete)
     by_cost = sorted(whole.edges(data=True), key=lambda edge: edge[2]["weight"])
     for rank, (_, _, data) in enumerate(by_cost):
         data["rank"] = rank  # networkx's spanning tree fails on a cost too large for a float
@@ -123,7 +123,7 @@ def two_cut_lp(graph: Graph, fallback: dict[Edge, float], clock: Clock) -> Price
 
 def walk_tour(graph: Graph, tour: Sequence[Edge]) -> Counter[Edge]:
     """Fact 15: replace each edge of the tour by a cheapest path. The result is a 2-edge-connected multigraph."""
-    whole, _ = _whole(graph)
+    whole, _ = in_whole_numbers(graph)
     return Counter(ordered(*edge) for u, v in tour for edge in pairwise(nx.shortest_path(whole, u, v, weight="weight")))
 
 

@@ -47,6 +47,7 @@ EXAMPLES = {
     "same-ear": Example("Splice: both ends in one 3-ear", designed.same_ear),
     "two-ears": Example("Splice: ends in two 3-ears", designed.two_ears),
     "earmuff": Example("Short ears and an earmuff", designed.earmuff),
+    "two-bounds": Example("Two lower bounds", designed.two_bounds),
     "blocks": Example("Several blocks", designed.several_blocks),
     "petersen": Example("Petersen graph", designed.petersen),
     "k25": Example("K(2,5)", designed.complete_bipartite),

@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 import networkx as nx
 
@@ -78,6 +79,17 @@ def earmuff() -> Work:
     ys = [2, -36, -19, 2, 36, -12, -21, -14, -27, -12, -42, 16, 13, 0, -3, 14, 35, -20, -42]
     places = dict(enumerate(zip(xs, ys, strict=True)))
     return from_ears("Short ears and an earmuff", "", [ear.split() for ear in ears.split(",")], places, [["4", "11"]])
+
+
+def two_bounds() -> Work:
+    """Both lower bounds beat n: two nodes leave four pieces, and φ = 2."""
+    paths = "1 8 9 10 11 2, 1 3 2, 1 4 2, 1 5 6 7 2, 8 10, 10 2, 1 6"
+    xs = [-50, 50, 0, 0, -32, 0, 32, -34, -12, 10, 36]
+    ys = [0, 0, 6, -10, -36, -27, -36, 26, 44, 24, 38]
+    places = dict(enumerate(zip(xs, ys, strict=True), 1))
+    return replace(
+        from_ears("Two lower bounds", "", [], places, [path.split() for path in paths.split(",")]), start=None
+    )
 
 
 def several_blocks() -> Work:

@@ -1,7 +1,9 @@
 """Fonts for PNG, PDF and GIF: matplotlib's own, and the system's for the letters that it lacks."""
 
 import logging
+import threading
 import unicodedata
+import warnings
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -9,14 +11,16 @@ from pathlib import Path
 import matplotlib
 from matplotlib import font_manager
 from matplotlib.ft2font import FT2Font
+from matplotlib.textpath import TextPath
 from PIL import ImageFont
 
 from ecss.wording import listing
 
 _OWN_FAMILY = "DejaVu Sans"
+MATPLOTLIB = threading.RLock()  # its fonts and settings are shared, and each browser has a thread of its own
 
 
-def _own_font(bold: bool = False) -> str:
+def own_font(bold: bool = False) -> str:
     return str(Path(matplotlib.get_data_path(), "fonts", "ttf", "DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf"))
 
 
@@ -40,13 +44,13 @@ def _system_fonts() -> list[str]:
 @cache
 def _file_with(letter: str) -> str | None:
     if letter.isascii() or unicodedata.category(letter) in ("Cc", "Cf"):  # those are not drawn
-        return _own_font()
+        return own_font()
 
     def has_it(file: str) -> bool:
         font = _opened(file)
         return bool(font and font.get_char_index(ord(letter)))
 
-    return _own_font() if has_it(_own_font()) else next(filter(has_it, _system_fonts()), None)
+    return own_font() if has_it(own_font()) else next(filter(has_it, _system_fonts()), None)
 
 
 @cache
@@ -58,15 +62,23 @@ def _family(file: str) -> str:
 
 def families(text: str) -> list[str]:
     """For matplotlib, which takes each letter from the first family that has it."""
-    files = {_file_with(letter) for letter in text} - {_own_font()}
+    files = {_file_with(letter) for letter in text} - {own_font()}
     return [_OWN_FAMILY, *sorted(_family(file) for file in files if file)]
+
+
+def outlines(text: str, size: float, *, bold: bool) -> TextPath:
+    """A line of text as curves, with its letters ordered and joined."""
+    with MATPLOTLIB, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # drawn as a box; see `missing_letters`
+        font = font_manager.FontProperties(families(text), weight="bold" if bold else "normal")
+        return TextPath((0, 0), text.replace("$", r"\$"), size, font)
 
 
 @cache
 def advance(letter: str, bold: bool) -> float:
     """A letter's width at size 1. matplotlib's font is wider than TeX's."""
     file = _file_with(letter)
-    return ImageFont.truetype(_own_font(bold) if file in (None, _own_font()) else file, 100).getlength(letter) / 100
+    return ImageFont.truetype(own_font(bold) if file in (None, own_font()) else file, 100).getlength(letter) / 100
 
 
 def missing_letters(names: Iterable[str]) -> str:

@@ -1,9 +1,11 @@
-"""A scene on a page of 1280 × 720, with y up: its marks at their final places, for matplotlib and TikZ to draw."""
+"""A scene on a page of 1280 × 720, with y up: its marks at their final places, for the back ends to draw."""
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
+from ecss.drawing import prose
 from ecss.drawing.marks import BOOST, LEGIBLE, At, Box, Disc, Line, Mark, Picture, Rectangle, Shape, Spot, Text
 from ecss.drawing.palette import receded
 from ecss.drawing.panel_canvas import PanelCanvas
@@ -24,29 +26,47 @@ class Plot(NamedTuple):
     clip: Rectangle
 
 
-def page(scene: Scene, heading: str = "", credit: str = "", *, captions: bool = True) -> list[Plot]:
+def page(scene: Scene, heading: str = "", credit: str = "", *, captions: bool = True, title: str = "") -> list[Plot]:
+    """A `title` stands above the heading."""
+    scene = with_failure(scene)
     left, right, plots = float(_MARGIN), float(WIDTH - _MARGIN), []
     if captions and (scene.text or scene.panels):
         right -= _COLUMN + _MARGIN
-        plots += _column(scene, heading, right + _MARGIN)
+        plots += _column(scene, title, heading, right + _MARGIN)
     for panel in scene.panels:
         if captions and panel.tall and panel.picture:
             width = 0.95 * panel.picture.extent[2]
-            plots += _stack([_words(panel.title, 14, width, bold=True, tone="muted"), panel.picture], left, width)
+            plots += _stack([paragraph(panel.title, 14, width, bold=True, tone="muted"), panel.picture], left, width)
             left += width + _MARGIN
     width = (right - left) / len(scene.pictures)
     for i, picture in enumerate(scene.pictures):
         x, top = left + i * width, HEIGHT - _MARGIN
         if caption := picture.caption or (scene.title if captions and not scene.text else ""):
-            plots += _stack([_words(caption, 16, width - 20, bold=True)], x + 10, width - 20)
+            plots += _stack([paragraph(caption, 16, width - 20, bold=True)], x + 10, width - 20)
             top -= 46
         plots.append(place(picture, (x, 24, x + width, top)))
     footer = PanelCanvas(WIDTH)
-    footer.text(14, 10, credit[:160], 11, "muted", symbols=False)
+    footer.text(14, 10, credit[:260], 11, "muted", symbols=False)
     return [*plots, place(footer.picture("", "", 20), (0, 0, WIDTH, 20))]
 
 
-def place(picture: Picture, area: Rectangle) -> Plot:
+def with_failure(scene: Scene) -> Scene:
+    """With the edge that has failed when the player opens it, and its detour."""
+    if not (failures := scene.failures) or not failures.first:
+        return scene
+    picture, cycle = scene.pictures[0], next(each for each in failures.cycles if failures.first in each)
+    failed = picture.marks[failures.first]
+    detour = {
+        f"detour {key}": Mark(picture.marks[key].shape, failures.detour) for key in cycle if key != failures.first
+    }
+    marks = {**picture.marks, **detour, failures.first: failed._replace(pen=failures.failed)}
+    assert isinstance(failed.shape, Line)
+    edge = prose.path([picture.points[end.point].name for end in failed.shape[:2]])
+    aside = f"{failures.survives.format(edge=edge, length=len(detour))} {scene.aside}".strip()
+    return replace(scene, pictures=(replace(picture, marks=marks), *scene.pictures[1:]), aside=aside, failures=None)
+
+
+def place(picture: Picture, area: Rectangle, whole_page: Rectangle = (0, 0, WIDTH, HEIGHT)) -> Plot:
     """The same arithmetic as assets/web/canvas/paint.js."""
 
     def fitted(extent: Rectangle) -> float:
@@ -82,7 +102,7 @@ def place(picture: Picture, area: Rectangle) -> Plot:
         for shape, pen in sorted(shown, key=lambda each: (each[1].layer, each[1]))
         if not isinstance(shape, Text) or (shape.text and size * shape.size >= LEGIBLE)
     ]
-    return Plot(marks, area if picture.focus else (0, 0, WIDTH, HEIGHT))
+    return Plot(marks, area if picture.focus else whole_page)
 
 
 def curve(line: Line) -> list[Point]:
@@ -91,13 +111,14 @@ def curve(line: Line) -> list[Point]:
     return [(x + i * dx / 3 - bend * dy, y + i * dy / 3 + bend * dx) for i, bend in enumerate((0, *line.bend, 0))]
 
 
-def _column(scene: Scene, heading: str, x: float) -> list[Plot]:
+def _column(scene: Scene, title: str, heading: str, x: float) -> list[Plot]:
     def pictures(size: float) -> Iterator[Picture]:
-        yield _words(heading, 14, _COLUMN, tone="muted")
-        yield _words(scene.title, size + 4, _COLUMN, bold=True)
-        yield _words(scene.text, size, _COLUMN)
-        yield from (_words(str(formula), size - 1, _COLUMN, bold=True) for formula in scene.formulas)
-        yield _words(scene.aside, size - 4, _COLUMN, tone="muted")
+        yield paragraph(title, size + 6, _COLUMN, bold=True, tone="blue")
+        yield paragraph(heading, 14, _COLUMN, tone="muted")
+        yield paragraph(scene.title, size + 4, _COLUMN, bold=True)
+        yield paragraph(scene.text, size, _COLUMN)
+        yield from (paragraph(str(formula), size - 1, _COLUMN, bold=True) for formula in scene.formulas)
+        yield paragraph(scene.aside, size - 4, _COLUMN, tone="muted")
         for panel in scene.panels:
             yield from () if panel.tall else _panel(panel, size - 3)
 
@@ -109,12 +130,12 @@ def _column(scene: Scene, heading: str, x: float) -> list[Plot]:
 
 
 def _panel(panel: Panel, size: float) -> Iterator[Picture]:
-    yield _words(panel.title, size, _COLUMN, bold=True, tone="muted")
+    yield paragraph(panel.title, size, _COLUMN, bold=True, tone="muted")
     yield from [panel.picture] if panel.picture else []
     for item in panel.items:
         tone = "alert" if item.holds is False else "muted" if item.current is False else "ink"
         sign = {None: _SIGNS[item.holds], True: "→ ", False: ""}[item.current]
-        yield _words(sign + item.text, size, _COLUMN, bold=item.strong or bool(item.current), tone=tone, gap=2)
+        yield paragraph(sign + item.text, size, _COLUMN, bold=item.strong or bool(item.current), tone=tone, gap=2)
 
 
 def _stack(pictures: list[Picture], x: float, width: float) -> list[Plot]:
@@ -128,8 +149,10 @@ def _stack(pictures: list[Picture], x: float, width: float) -> list[Plot]:
     return plots
 
 
-def _words(text: str, size: float, width: float, *, bold: bool = False, tone: str = "ink", gap: float = 9) -> Picture:
-    """A paragraph. Lines break after spaces, and within a path only if it is long."""
+def paragraph(
+    text: str, size: float, width: float, *, bold: bool = False, tone: str = "ink", gap: float = 9
+) -> Picture:
+    """Lines break after spaces, and within a path only if it is long."""
     lines: list[str] = []
     run = direction.LETTER + "{1,22}"
     for word in re.findall(f"{run}(?: |$)|{run}–|{run}", direction.sentence(untoned(text))):

@@ -1,7 +1,6 @@
-"""Pages through matplotlib: PNG, SVG, PDF and GIF."""
+"""Pages through matplotlib: PNG, SVG and GIF."""
 
 import io
-import threading
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -10,22 +9,19 @@ from itertools import groupby
 
 import matplotlib
 from matplotlib.axes import Axes
-from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.collections import PathCollection
 from matplotlib.figure import Figure
 from matplotlib.patches import BoxStyle, Rectangle
 from matplotlib.path import Path
-from matplotlib.patheffects import Normal, Stroke
+from matplotlib.patheffects import Stroke
 from PIL import Image
 
 from ecss.drawing.marks import Box, Disc, Line, Text
 from ecss.drawing.palette import THEMES
 from ecss.export import fonts
-from ecss.export.direction import unmarked
 from ecss.export.page import HEIGHT, WIDTH, Plot, curve
 
 _GIF_WIDTH = 960
-_MATPLOTLIB = threading.RLock()  # its fonts and settings are shared, and each browser has a thread of its own
 
 
 def _path(shape: Line | Box | Disc) -> Path:
@@ -41,7 +37,7 @@ def _path(shape: Line | Box | Disc) -> Path:
     return Path(unit.vertices * shape.radius + shape.centre[1:3], unit.codes)  # type: ignore[operator]
 
 
-def _draw(axes: Axes, plot: Plot, colours: dict[str, str], kind: str) -> None:
+def _draw(axes: Axes, plot: Plot, colours: dict[str, str]) -> None:
     left, bottom, right, top = plot.clip
     clip = Rectangle((left, bottom), right - left, top - bottom, transform=axes.transData)
     for pen, marks in groupby(plot.marks, lambda mark: mark.pen):
@@ -60,8 +56,6 @@ def _draw(axes: Axes, plot: Plot, colours: dict[str, str], kind: str) -> None:
             axes.add_collection(batch, autolim=False).set_clip_path(clip)
         for shape in shapes:
             if isinstance(shape, Text) and left <= shape.at.dx <= right and bottom <= shape.at.dy <= top:
-                # matplotlib's PDF text gives each invisible mark the width of a space, so that letters collide.
-                outlined = kind == "pdf" and unmarked(shape.text) != shape.text
                 write = partial(
                     axes.text,
                     shape.at.dx,
@@ -77,14 +71,14 @@ def _draw(axes: Axes, plot: Plot, colours: dict[str, str], kind: str) -> None:
                 )
                 if pen.stroke:  # apart from the text itself, which then stays text
                     write(path_effects=[Stroke(linewidth=pen.width, foreground=colours[pen.stroke])])
-                write(path_effects=[Normal()] if outlined else [])
+                write()
 
 
 @contextmanager
-def _figure(plots: list[Plot], theme: str, kind: str) -> Iterator[Figure]:
+def _figure(plots: list[Plot], theme: str) -> Iterator[Figure]:
     """A figure on which one unit is one point."""
     with (
-        _MATPLOTLIB,
+        fonts.MATPLOTLIB,
         matplotlib.rc_context({"svg.fonttype": "none", "lines.scale_dashes": False, "text.usetex": False}),
         warnings.catch_warnings(),
     ):
@@ -93,25 +87,14 @@ def _figure(plots: list[Plot], theme: str, kind: str) -> Iterator[Figure]:
         axes = figure.add_axes((0, 0, 1, 1), xlim=(0, WIDTH), ylim=(0, HEIGHT), xticks=[], yticks=[])
         axes.set_axis_off()
         for plot in plots:
-            _draw(axes, plot, THEMES[theme], kind)
+            _draw(axes, plot, THEMES[theme])
         yield figure
 
 
 def image(plots: list[Plot], theme: str, kind: str, width: int = 1920) -> bytes:
     file = io.BytesIO()
-    with _figure(plots, theme, kind) as figure:
+    with _figure(plots, theme) as figure:
         figure.savefig(file, format=kind, dpi=72 * width / WIDTH)
-    return file.getvalue()
-
-
-def pdf(drawings: Iterable[list[Plot]], theme: str) -> bytes:
-    file = io.BytesIO()
-    pages = PdfPages(file)
-    for plots in drawings:
-        with _figure(plots, theme, "pdf") as figure:
-            pages.savefig(figure)  # type: ignore[no-untyped-call, unused-ignore]
-    with _figure([], theme, "pdf"):  # the fonts are written last, and need the same care
-        pages.close()  # type: ignore[no-untyped-call, unused-ignore]
     return file.getvalue()
 
 

@@ -11,7 +11,7 @@ from ecss.errors import EcssError
 from ecss.export.files import KINDS, export, font_warning
 from ecss.graph_types import Pair, Progress, silent
 from ecss.graphs.network import DRAWING_LIMIT
-from ecss.lessons.catalogue import lesson_for, slideshow_of
+from ecss.lessons.catalogue import LESSONS, lesson_for, slideshow_of
 from ecss.saving import saved
 from ecss.work import Work
 
@@ -33,6 +33,7 @@ class Options:
     theme: str = "light"
     picture_only: bool = False
     side_trips: bool = False
+    handout: str = ""  # for a PDF: the size of its paper
 
 
 def write(work: Work, path: str | os.PathLike[str], options: Options, progress: Progress = silent) -> str:
@@ -51,6 +52,8 @@ def contents(work: Work, kind: str, options: Options, progress: Progress = silen
     step = None if kind in ("html", "pdf", "gif") else options.step
     if options.theme not in THEMES:
         raise EcssError(f"The theme must be {' or '.join(THEMES)}, not {options.theme!r}.")
+    if options.handout and kind != "pdf":
+        raise EcssError("A handout is a PDF, so the output's name must end in .pdf.")
     if not lesson_for(work.lesson, work.network).can_draw(work.network):
         raise EcssError(f"Graphs are drawn up to {DRAWING_LIMIT:,} nodes and edges. Use `ecss solve` for this one.")
     work = placed(work).with_start(progress)
@@ -71,6 +74,10 @@ def as_on_screen(work: Work, best: list[Pair] | None, kind: str, options: Option
 
 
 def _drawn(slideshow: Slideshow, work: Work, kind: str, options: Options, progress: Progress) -> bytes:
+    if options.handout:
+        from ecss.export.handout import handout
+
+        return handout(slideshow, LESSONS[work.lesson].handout, work.title, work.note, options.handout)
     return export(
         slideshow,
         kind,

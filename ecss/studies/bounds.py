@@ -179,6 +179,12 @@ class Costs:
         return self._search("Solving the cut LP", partial(tsp.two_cut_lp, graph, fallback))
 
     @lazy
+    def fractional(self) -> Priced:
+        """z_2CUT on the graph's own edges, where it can be drawn."""
+        fallback = self.study.numbered(self.study.exact)
+        return self._search("Solving with fractions", partial(tsp.two_cut_lp, self.graph, fallback))
+
+    @lazy
     def simple(self) -> Priced:
         """c_ε."""
         fallback = self.study.numbered(self.study.answer)

@@ -20,6 +20,7 @@ from ecss.work import Work
 
 MOST_RUNS = 5
 PAPER, IMPROVED, EXACT = METHODS["css"].title, "The paper, then local search", METHODS["exact"].title
+WALKTHROUGH = "The paper, from the walkthrough's start"
 CONTESTANTS = {
     **{METHODS[method].title: (method, False) for method in ("ears", "dfs", "evenmin", "css", "sv")},
     IMPROVED: ("css", True),
@@ -43,15 +44,24 @@ class Comparison:
 
 
 def compare(work: Work, time_limit: float, progress: Progress = silent, spare: float = 0.05) -> Comparison:
-    """Each time is the best of up to MOST_RUNS warm runs: as many as fit in `spare` seconds after the first."""
+    """Each method runs with its own defaults. A start or a seed that the work has gets a row of its own.
+
+    Each time is the best of up to MOST_RUNS warm runs: as many as fit in `spare` seconds after the first.
+    """
     _warm_up()
-    work.solve(method="dfs", start=None, improve=False)  # builds the graph, which the first contestant would pay for
+    plain = Work(work.network, keep_bridges=work.keep_bridges)
+    plain.solve(method="dfs")  # builds the graph, which the first contestant would pay for
+    runs = {
+        title: partial(plain.solve, method=method, improve=improve, time_limit=time_limit)
+        for title, (method, improve) in CONTESTANTS.items()
+    }
+    if (work.start, work.ears, work.seed) != (plain.start, plain.ears, plain.seed):
+        runs[WALKTHROUGH] = partial(work.with_start().solve, improve=False)
     result = Comparison({}, {})
-    for title, (method, improve) in CONTESTANTS.items():
-        run = partial(work.solve, method=method, improve=improve, time_limit=time_limit)
+    for title, run in runs.items():
         solution, first = _timed(partial(run, progress=progress))
         times = [first]
-        cut_short = method == "exact" and solution.guarantee is None
+        cut_short = title == EXACT and solution.guarantee is None
         while not cut_short and len(times) < MOST_RUNS and sum(times[1:]) + min(times) <= spare:
             times.append(_timed(run)[1])  # without `progress`, whose drawing is no part of the method
         result.solutions[title], result.seconds[title] = solution, min(times)

@@ -9,9 +9,8 @@ from typing import Any, NamedTuple
 
 from ecss.algorithm.checks import check_spanning
 from ecss.exact.interval import Interval
-from ecss.examples.catalogue import EXAMPLES
 from ecss.examples.families import Tight, tight_one, tight_sv, tight_two
-from ecss.graph_types import Point, Progress, silent
+from ecss.graph_types import Point
 from ecss.graphs.network import Network
 from ecss.studies.bounds import Study
 
@@ -91,41 +90,11 @@ def measured_ratios(family: TightFamily) -> dict[str, list[Point]]:
     }
 
 
-@dataclass(frozen=True)
-class GapFamily:
-    bounds: tuple[str, ...]  # ε is compared with the best of these
-    limit: Fraction
-    description: str
-
-    @property
-    def ratio_name(self) -> str:
-        return f"ε / {self.bounds[0]}" if len(self.bounds) == 1 else f"ε / max({', '.join(self.bounds)})"
+RECORDS = {("L_c",): Fraction(4, 3), ("L_c", "L_φ"): Fraction(5, 4)}  # of the paper's two open questions
 
 
-GAPS = {
-    "theta": GapFamily(
-        ("L_φ",),
-        Fraction(3, 2),
-        "All ears but the first can be odd, so φ sees little. But removing the hubs makes L_c exact.",
-    ),
-    "triangle-chain": GapFamily(
-        ("L_c", "L_φ"),
-        Fraction(3, 2),
-        "Over the whole graph both bounds stay near n. Bounding each block alone gives ε exactly, which is why the "
-        "algorithm splits into blocks first.",
-    ),
-    "ladder-2": GapFamily(
-        ("L_c",),
-        Fraction(4, 3),
-        "No set S leaves many more components than it has nodes. But the rungs force even ears, so L_φ is exact.",
-    ),
-    "ladder-3": GapFamily(
-        ("L_c", "L_φ"),
-        Fraction(5, 4),
-        "With one more node on each rung, the ears turn odd. Now both bounds stay near n, in a single block.",
-    ),
-}
-GAP_SIZES = range(3, 17)
+def ratio_name(against: tuple[str, ...]) -> str:
+    return f"ε / {against[0]}" if len(against) == 1 else f"ε / max({', '.join(against)})"
 
 
 class Gap(NamedTuple):
@@ -142,5 +111,7 @@ def gap_of(study: Study, against: tuple[str, ...]) -> Gap:
     return Gap(study.optimum, bounds, study.optimum.over(best))
 
 
-def measure_gaps(name: str, seconds: float, progress: Progress = silent) -> dict[int, Gap]:
-    return {k: gap_of(Study(EXAMPLES[name].make(k), seconds, progress), GAPS[name].bounds) for k in GAP_SIZES}
+def beats_record(study: Study, against: tuple[str, ...]) -> bool | None:
+    """None if a search met its time limit before that was decided."""
+    ratio = gap_of(study, against).ratio
+    return True if ratio.low > RECORDS[against] else False if ratio.high <= RECORDS[against] else None

@@ -56,9 +56,8 @@ def _work(given: dict[str, str]) -> Work:
     if size is not None and example.size and not (size.isdecimal() and len(size) < 9 and int(size) <= example.shown):
         raise EcssError(f"The size must be a whole number from {example.size.least} to {example.shown}.")
     work = ready(name, None if size is None else int(size) if example.size else 0)
-    return replace(
-        work, lesson=lesson_for(lesson, work.network).key, place=f"{given['chapter']}/" if "chapter" in given else ""
-    )
+    place = given.get("step", f"{given['chapter']}/" if "chapter" in given else "")[:199]
+    return replace(work, lesson=lesson_for(lesson, work.network).key, place=place)
 
 
 def example_parts() -> dict[str, str | int]:
@@ -71,7 +70,7 @@ def example_parts() -> dict[str, str | int]:
 
 
 def query(parts: dict[str, str | int]) -> str:
-    return "?" + urlencode(parts)
+    return "?" + urlencode({key: value for key, value in parts.items() if value != ""})
 
 
 def of_current() -> str:

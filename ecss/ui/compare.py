@@ -9,7 +9,18 @@ from ecss.drawing import charts
 from ecss.drawing.palette import tone
 from ecss.exact.interval import Interval
 from ecss.examples.random_graphs import RANDOM_FAMILIES
-from ecss.studies.comparison import CONTESTANTS, EXACT, IMPROVED, MOST_RUNS, PAPER, Trial, compare, experiment, to_csv
+from ecss.studies.comparison import (
+    CONTESTANTS,
+    EXACT,
+    IMPROVED,
+    MOST_RUNS,
+    PAPER,
+    WALKTHROUGH,
+    Trial,
+    compare,
+    experiment,
+    to_csv,
+)
 from ecss.ui import computing, figures, results, shell, state
 from ecss.ui.jobs.queues import LONG
 from ecss.ui.sources import offer
@@ -36,6 +47,11 @@ def _ratio(ratio: Interval) -> str:
     return rounded_up(as_written(ratio.high)) if ratio.value is not None else str(ratio)
 
 
+def _from_start() -> str:
+    chosen = ", which a search chose for show and not for a small answer" if state.work().searched else ""
+    return f"The 17/12 algorithm from the ears that the walkthrough shows{chosen}"
+
+
 def current(seconds: float) -> None:
     work = state.work()
     key = results.run_key()
@@ -43,7 +59,8 @@ def current(seconds: float) -> None:
     results.note_optimum(result.solutions[EXACT])
     figures.prose(
         "compare",
-        "Each method keeps some of this graph's edges, so that it survives any one failure. A guarantee is the most by "
+        "Each method, with its own defaults, keeps some of this graph's edges, so that it survives any one failure. "
+        "A guarantee is the most by "
         "which a method can exceed the optimum, on any graph. The true ratio is what it did here.",
     )
     figures.table(
@@ -54,7 +71,7 @@ def current(seconds: float) -> None:
                 "Guarantee": solution.guarantee or "none",
                 "True ratio, rounded up": _ratio(result.ratio(title)),
                 f"Time, best of up to {MOST_RUNS}": f"{1000 * result.seconds[title]:,.1f} ms",
-                "What it does": _DOINGS[CONTESTANTS[title]],
+                "What it does": _from_start() if title == WALKTHROUGH else _DOINGS[CONTESTANTS[title]],
             }
             for title, solution in result.solutions.items()
         ]
@@ -62,11 +79,8 @@ def current(seconds: float) -> None:
     if result.optimum.value is None:
         st.warning(f"The exact search stopped at its time or size limit. The optimum is proved to be {result.optimum}.")
     if work.network.weights:
-        st.caption("These methods count edges, and ignore this graph's weights. Bounds has the cheapest solution.")
-    if work.start:
         st.caption(
-            "Every method that builds ears starts from the walkthrough's"
-            + (", which a search chose for show and not for a small answer." if work.searched else ".")
+            "These methods count edges, and ignore this graph's weights. The lesson “Edges with prices” uses them."
         )
     offer("geant", "the methods differ")
     if work.network.drawable:

@@ -13,8 +13,8 @@ from ecss.drawing.palette import THEMES, Stroke
 from ecss.drawing.scene import Scene, Slideshow
 from ecss.export.files import export, font_warning
 from ecss.export.packing import scene_data, to_json
-from ecss.graph_types import Pair, Progress
-from ecss.graphs.network import DRAWING_LIMIT, Network
+from ecss.graph_types import Pair
+from ecss.graphs.network import DRAWING_LIMIT
 from ecss.lessons.framework.glossary import GLOSSARY
 from ecss.ui import computing, state, widgets
 from ecss.ui.jobs import tasks
@@ -35,37 +35,28 @@ def geometry(work: Work | None = None) -> GraphGeometry:
     )
 
 
-def show(title: str, picture: Picture, *, height: int = 480, on_click: Callable[[int], None] | None = None) -> None:
-    """`title` names it on this page, in the menu of `exports`. `on_click` gets a node's place in the network."""
-    _mount(*_packed(title, picture, height, bool(on_click)), on_click)
+def show(title: str, picture: Picture, *, height: int = 480) -> None:
+    """`title` names it on this page, in the menu of `exports`."""
+    _mount(*_packed(title, picture, height))
 
 
 def shared(title: str, key: Hashable, draw: Callable[[], Picture], *, height: int = 480) -> None:
     """The same for a picture that `key` decides. On an example it is drawn once for all tabs."""
+    _mount(
+        *computing.remembered(
+            f"figure {title}", key, lambda _: _packed(title, draw(), height), share=not state.held().own
+        )
+    )
 
-    def packed(_: Progress) -> tuple[Scene, str]:
-        return _packed(title, draw(), height, False)
 
-    _mount(*computing.remembered(f"figure {title}", key, packed, share=not state.held().own), None)
-
-
-def _packed(title: str, picture: Picture, height: int, clickable: bool) -> tuple[Scene, str]:
+def _packed(title: str, picture: Picture, height: int) -> tuple[Scene, str]:
     scene = Scene((picture,), title)
-    return scene, to_json({**scene_data(scene), "height": height, "clickable": clickable})
+    return scene, to_json({**scene_data(scene), "height": height})
 
 
-def _mount(scene: Scene, content: str, on_click: Callable[[int], None] | None) -> None:
-    title = scene.title
-
-    def clicked(reported: dict[str, Any]) -> None:
-        instance, handled = tab().widgets.clicks.get(title, (0, 0))
-        tab().widgets.clicks[title] = reported["instance"], len(reported["clicks"])
-        for node in reported["clicks"][handled if instance == reported["instance"] else 0 :]:
-            if on_click:
-                on_click(node)
-
-    tab().figures[title] = scene
-    widgets.mount("figure", f"figure {title}", f"{state.showing()}.{bool(on_click)}", content, clicked)
+def _mount(scene: Scene, content: str) -> None:
+    tab().figures[scene.title] = scene
+    widgets.mount("figure", f"figure {scene.title}", state.showing(), content)
 
 
 def graph(
@@ -117,18 +108,6 @@ def warn_of_fonts(names: Sequence[str], kind: str) -> None:
         widgets.message("info", warning)
 
 
-def pick(key: str, node: int | None) -> None:
-    state.choices().nodes[key] = node
-
-
-def node_picker(label: str, key: str, network: Network, default: int | None) -> int | None:
-    """The keyboard's way to set the node that a click on the picture gives to `pick`."""
-    node = state.choices().nodes.get(key, default)
-    chosen = widgets.mirror(key, node, partial(pick, key), network.nodes)
-    st.selectbox(label, range(len(network.nodes)), node, network.nodes.__getitem__, **chosen)
-    return node
-
-
 def prose(key: str, *paragraphs: str) -> None:
     """Plain text in which the glossary's terms explain themselves."""
     content = {"paragraphs": paragraphs, "glossary": GLOSSARY, "themes": THEMES}
@@ -141,6 +120,11 @@ def numbers(values: Mapping[str, object]) -> None:
         f"<div><span>{_typeset(label)}</span><b>{_typeset(str(value))}</b></div>" for label, value in values.items()
     )
     st.html(f'<div class="ecss-values">{cells}</div>')
+
+
+def named_value(name: str, value: object, meaning: str) -> None:
+    cells = (f"<{tag}>{_typeset(str(text))}</{tag}>" for tag, text in (("span", name), ("b", value), ("span", meaning)))
+    st.html(f'<div class="ecss-named-value">{"".join(cells)}</div>')
 
 
 def table(rows: Sequence[Mapping[str, object]]) -> None:

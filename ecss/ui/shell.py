@@ -16,7 +16,7 @@ from ecss.ui.jobs.queues import BRIEF
 from ecss.ui.tab import tab
 from ecss.work import Work
 
-OTHER_PAGES = ("graph", "practice", "tightness", "bounds", "compare")
+OTHER_PAGES = ("graph", "practice", "tightness", "bounds", "compare", "paper")
 
 
 @cache

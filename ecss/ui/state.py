@@ -8,7 +8,7 @@ from typing import Any
 from ecss.examples.catalogue import ready
 from ecss.ui import computing
 from ecss.ui.jobs import tasks
-from ecss.ui.tab import Choices, Held, tab, token
+from ecss.ui.tab import Held, tab, token
 from ecss.work import DEFAULT_LESSON, Start, Work
 
 
@@ -88,12 +88,6 @@ def ask_practice(exercise: str | None, source: dict[str, Any] | None) -> None:
     """Have the Practice page turn to an exercise, to a graph, or to both."""
     tab().practice.opening = {"token": token(), "exercise": exercise, "source": source}
     tab().practice.revision = tab().revision
-
-
-def choices() -> Choices:
-    if tab().choices.network != work().network:
-        tab().choices = Choices(work().network)
-    return tab().choices
 
 
 def note_visit(page: str) -> None:

@@ -44,7 +44,6 @@ class Widgets:
 
     listeners: dict[str, tuple[str, Listener | None]] = field(default_factory=dict)  # with the widget's identity
     delivered: dict[str, float] = field(default_factory=dict)  # the stamp of the latest report
-    clicks: dict[str, tuple[float, int]] = field(default_factory=dict)  # a figure's instance, and the clicks handled
     mirrors: dict[str, tuple[int, int]] = field(default_factory=dict)  # an input's generation, and its value's checksum
     resuming: bool = False  # see `resuming.py`
     missed_changes: dict[str, Callable[[], None]] = field(default_factory=dict)  # by input, while resuming
@@ -74,16 +73,6 @@ class Source:
     open_to_choice: bool = False  # it is a table or a matrix
     asking: bool = False  # the dialog is open
     tried: dict[Options, Reading | EcssError] = field(default_factory=dict)  # while it is
-
-
-@dataclass
-class Choices:
-    """What the user has picked on Bounds, for one graph."""
-
-    network: Network | None = None
-    chosen_set: list[int] = field(default_factory=list)
-    searched: bool = False
-    nodes: dict[str, int | None] = field(default_factory=dict)  # by picker
 
 
 @dataclass
@@ -117,7 +106,6 @@ class Tab:
     tight: Work | None = None  # the lesson on the Tightness page
     trials: list[Trial] = field(default_factory=list)
     source: Source | None = None
-    choices: Choices = field(default_factory=Choices)
     figures: dict[str, Scene] = field(default_factory=dict)  # those of the current run, by title
     editing: Editing = field(default_factory=Editing)
     widgets: Widgets = field(default_factory=Widgets)

@@ -17,7 +17,18 @@ def load_scripts() -> dict[str, Any]:
 
     The scripts have a component of their own, whose data never changes, so they are sent only once.
     """
-    css = "".join(map(asset, ["player/player.css", "editor/editor.css", "practice/practice.css", "streamlit/app.css"]))
+    css = "".join(
+        map(
+            asset,
+            [
+                "player/player.css",
+                "player/index.css",
+                "editor/editor.css",
+                "practice/practice.css",
+                "streamlit/app.css",
+            ],
+        )
+    )
     loader = st.components.v2.component("ecss_loader", js=script("streamlit/app.js"), css=css, isolate_styles=False)
     return dict(loader(key="loader", on_reports_change=lambda: None).get("reports") or {})
 

@@ -21,7 +21,7 @@ def test_the_exported_page_plays_offline_with_the_dragged_positions(visit, tmp_p
     offline.press("ArrowRight", 18)
     expect(offline.title).to_have_text("Splice: 1 edge saved")
     offline.button("Why is one pass enough?").click()
-    expect(offline.title).to_have_text("No earlier ear hangs on the 3-ear")
+    expect(offline.title).to_have_text("No earlier ear ends inside the 3-ear")
     assert offline.positions() == tab.positions()
     tab.page.get_by_text("PDF, a step a page").click()
     tab.button("Draw all steps").click()
@@ -32,7 +32,7 @@ def test_the_exported_page_plays_offline_with_the_dragged_positions(visit, tmp_p
 def test_names_stay_text_in_the_exported_page(visit, tmp_path):
     assert main(["export", str(MARKUP), "-o", str(tmp_path / "page.html")]) == 0
     tab = visit((tmp_path / "page.html").as_uri(), offline=True)
-    tab.press("ArrowRight", 2)
+    tab.press("ArrowRight", 3)
     for name in ("</script><b>x", "<a href=x>y</a>", "=1+1", "$a_b^{%&}$"):
         expect(tab.sentence).to_contain_text(name)
     assert tab.page.locator("a").count() == 0

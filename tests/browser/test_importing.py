@@ -22,7 +22,7 @@ def test_a_doubt_is_asked_about_and_the_graph_stays_until_it_is_answered(visit):
     expect(tab.button("Read it")).to_have_count(0)
     expect(tab.sentence).to_contain_text("These 28 edges")
     take(tab, "4 nodes, 5 edges")
-    expect(tab.sentence).to_contain_text("These 5 edges")
+    expect(tab.sentence).to_contain_text("and 5 edges")
 
     tab.go("Graph")
     box = tab.page.get_by_role("textbox", name="Type an edge on each line")

@@ -58,7 +58,7 @@ def test_a_graph_survives_an_example_a_reload_a_stray_click_and_a_link(visit, ad
     rows = shelf(tab, 6, 15, 4)
     expect(rows.nth(1).get_by_role("textbox")).to_have_value("Petersen graph, edited")
     reopen(tab, rows, 2)
-    expect(tab.sentence).to_contain_text("These 4 edges")
+    expect(tab.sentence).to_contain_text("and 4 edges")
 
 
 def test_the_shelf_outlives_the_tab_and_the_server_and_can_be_tidied(visit):
@@ -79,7 +79,7 @@ def test_the_shelf_outlives_the_tab_and_the_server_and_can_be_tidied(visit):
         tab.button("Really delete?").click()
         expect(rows).to_have_count(1)
         reopen(tab, rows, 0)
-        expect(tab.sentence).to_contain_text("These 4 edges")
+        expect(tab.sentence).to_contain_text("and 4 edges")
 
 
 def test_two_tabs_that_edit_one_graph_keep_both_versions(visit):

@@ -35,8 +35,8 @@ def test_the_tight_lessons_fit_a_projector_and_export(visit):
     tab.sees("At q = 2 the ratio is 39/29")
     for part in (tab.view, tab.page.locator("[data-panel=chart]"), tab.page.locator("[data-panel=meter]"), tab.counter):
         expect(part).to_be_in_viewport(ratio=0.99)
-    tab.page.get_by_role("slider", name="q").focus()
-    tab.page.get_by_role("slider", name="q").evaluate(
+    tab.page.get_by_role("slider", name="The size of the graph").focus()
+    tab.page.get_by_role("slider", name="The size of the graph").evaluate(
         "(slider) => slider.dispatchEvent(new KeyboardEvent('keydown', {key: 'Tab', bubbles: true}))"
     )
     tab.press("End")

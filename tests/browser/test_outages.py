@@ -102,4 +102,4 @@ def test_a_lesson_carries_on_after_the_server_has_forgotten_the_tab(visit, own_s
     connection(tab, up=True)
     tab.popover("Share")
     work = json.loads(tab.download("Save work"))
-    assert (work["title"], work["place"]) == ("Petersen graph", "ears/1")
+    assert (work["title"], work["place"]) == ("Petersen graph", "problem/plan")

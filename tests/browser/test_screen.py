@@ -31,7 +31,7 @@ def test_an_ear_is_drawn_along_its_path_and_nodes_glide_unless_motion_is_reduced
     growing = [figure for figure in tab.view.evaluate(step, 0.5) if "part" in figure]
     assert sorted((each["part"][1] - each["part"][0]) * each["alpha"] for each in growing) == pytest.approx([0, 0.5, 1])
     expect(tab.title).to_have_text("Add an ear")
-    tab.at("trip phi/2")
+    tab.at("trip phi/3")
     start = {tuple(spot) for spot in tab.positions()}
     midway = {tuple(each["v"][:2]) for each in tab.view.evaluate(step, 0.5) if each["shape"][0] == "Disc"}
     assert midway - start - {tuple(spot) for spot in tab.positions()}

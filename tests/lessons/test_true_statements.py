@@ -135,3 +135,10 @@ def test_the_middle_number_and_the_longest_label_give_nothing_away():
     assert set(ranks) == {0, 1, 2} and ranks.count(1) <= len(ranks) / 2
     longest = sum(max(each.options, key=lambda option: len(plain(option.label))).right for each in questions)
     assert longest <= len(questions) / 2
+
+
+def test_each_rule_frees_the_edges_that_the_paper_does():
+    texts = [plain(slideshow_of(ready("opening")).find(f"splicing/rule {case}").text) for case in (1, 2, 3)]
+    assert "at x: a–x." in texts[0] and "b–y–x–u–c" in texts[0]
+    assert "middle edge, x–y," in texts[1] and "a–x–u–y–b" in texts[1]
+    assert "a–x and c–v" in texts[2] and "b–y–x–u–v–w–d" in texts[2]

@@ -5,18 +5,10 @@ import { Stage } from "../player/stage.js";
 import { writer } from "../player/text.js";
 
 export class Figure {
-  constructor(parent, content, send) {
-    const { style, clickable } = content;
-    // Every click so far is sent each time, since Streamlit keeps only the last of several quick messages.
-    const [clicks, instance] = [[], Math.random()];
-    const onClick = ({ node }) => {
-      if (!clickable || node === undefined) return;
-      clicks.push(node);
-      send({ clicks: [...clicks], instance });
-    };
-    this.stage = new Stage(style, writer(), { onClick, wheel: false }); // the wheel scrolls the page
-    this.root = el("div", { class: `ecss ecss-figure ecss-picture${clickable ? " ecss-clickable" : ""}` },
-      this.stage.pictures, fullScreenButton(() => this.root));
+  constructor(parent, content) {
+    const { style } = content;
+    this.stage = new Stage(style, writer(), { wheel: false }); // the wheel scrolls the page
+    this.root = el("div", { class: "ecss ecss-figure ecss-picture" }, this.stage.pictures, fullScreenButton(() => this.root));
     parent.append(this.root);
     this.update(content);
     followTheme(this.root, style.themes, (theme) => this.stage.setTheme(theme)).addEventListener("abort", () => this.stage.destroy());

@@ -180,7 +180,7 @@ def even_ears(state: BlockState[Started], source: str = "the paper") -> Iterator
             theirs.captioned(f"{described.capitalize()}: {count(len(rival.even), 'even ear')}", "other"),
         ],
         panels=[state.meter()],
-        aside="That such a graph has ears is Whitney's theorem.",
+        aside="Whitney proved that exactly the 2-edge-connected graphs can be built from ears.",
         trips=[why_the_optimum_pays(part)],
     )
 

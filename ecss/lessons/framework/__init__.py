@@ -14,8 +14,8 @@
 """
 
 from ecss.lessons.framework.context import Context, Part
-from ecss.lessons.framework.declaration import Lesson
+from ecss.lessons.framework.declaration import Lesson, Statement
 from ecss.lessons.framework.driver import build
 from ecss.lessons.framework.step import SideTrip, Step
 
-__all__ = ["Context", "Lesson", "Part", "SideTrip", "Step", "build"]
+__all__ = ["Context", "Lesson", "Part", "SideTrip", "Statement", "Step", "build"]

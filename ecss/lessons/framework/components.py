@@ -13,8 +13,10 @@ from ecss.wording import count
 _MOST_ROWS = 12
 
 
-def with_components(painter: GraphPainter, chosen: Sequence[Node], pieces: Sequence[Sequence[Node]]) -> GraphPainter:
-    """S is square. Each piece has a tone, an outline and a number."""
+def with_components(
+    painter: GraphPainter, chosen: Sequence[Node], pieces: Sequence[Sequence[Node]], *, labelled: bool = True
+) -> GraphPainter:
+    """S is square. Each piece has a tone and an outline, and if `labelled` a number."""
     painter.edges(painter.geometry.edge, Stroke.THIN, "muted").groups(pieces).nodes(chosen, "ink", "square")
     number = {v: i for i, piece in enumerate(pieces) for v in piece}
     inside: list[list[tuple[Node, Node]]] = [[] for _ in pieces]
@@ -22,8 +24,10 @@ def with_components(painter: GraphPainter, chosen: Sequence[Node], pieces: Seque
         if u in number and number[u] == number.get(v):
             inside[number[u]].append((u, v))
     for i, piece in enumerate(pieces):
-        painter.outline(piece, inside[i], tone(i)).note(piece[len(piece) // 2], f"piece {i + 1}", tone(i))
-    for v in chosen:
+        painter.outline(piece, inside[i], tone(i))
+        if labelled:
+            painter.note(piece[len(piece) // 2], f"piece {i + 1}", tone(i))
+    for v in chosen if labelled else ():
         painter.note(v, "in S", "ink")
     return painter
 

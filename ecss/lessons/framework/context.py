@@ -14,7 +14,7 @@ from ecss.drawing.formula import Expression, optimum, symbol
 from ecss.drawing.graph_geometry import GraphGeometry
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
-from ecss.graph_types import Node, Pair
+from ecss.graph_types import Node, Pair, Progress, silent
 from ecss.graphs.blocks import Adjacency, Block, Edge, Structure
 from ecss.lessons.framework.step import SideTrip, Step
 from ecss.solution import Solution
@@ -29,6 +29,7 @@ class Context:
     run: Solution  # of the lesson's method
     best: list[Pair] | None  # an optimum, if one is proved
     searched: bool = True  # whether an exact search found it; otherwise the run met its lower bound
+    progress: Progress = silent
 
     @property
     def in_one_piece(self) -> bool:

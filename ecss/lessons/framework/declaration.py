@@ -2,12 +2,24 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from ecss.drawing.scene import Term
 from ecss.graphs.network import Network
 from ecss.lessons.framework.context import Context
 from ecss.lessons.framework.step import Step
 from ecss.work import Work
+
+
+class Statement(NamedTuple):
+    """An entry of the index of the paper, with the step that shows it."""
+
+    section: int
+    number: float  # its own, or one between those of its neighbours
+    name: str
+    sentence: str  # in our words
+    place: str
+    example: str = ""  # if not the lesson's own
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,6 +36,11 @@ class Lesson:
     terms: tuple[Term, ...] = ()  # for the glossary, besides the common ones
     pseudocode: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # each line, with patterns of its places
     has_brief_run: bool = False  # whether its steps have `short` sentences
+    statements: tuple[Statement, ...] = ()
+    handout: Mapping[str, bool] = field(
+        default_factory=lambda: {"*": False}
+    )  # its places, and whether with the tall panel
+    searches: bool = False  # whether its steps search up to a time limit
     example: str = "opening"  # the one that shows its point best
     position: int = 100  # in the menu
     refusal: Callable[[Network], str] = lambda _: ""  # why it cannot be given on this graph, or ""

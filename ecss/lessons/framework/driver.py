@@ -55,9 +55,10 @@ def build(
         run = work.solve(method=lesson.method, progress=progress)
         best = best or (quick_optimum(work, seconds) if seconds else None)
         work = replace(work, brief=work.brief and lesson.has_brief_run)
-        context = Context(work, geometry, structure, run, best or (run.edges if run.optimal else None), bool(best))
+        optimum = best or (run.edges if run.optimal else None)
+        context = Context(work, geometry, structure, run, optimum, bool(best), progress)
     scenes = _SceneMaker(lesson, context).main_line(lesson.steps(context))
-    return Slideshow(lesson.title, tuple(scenes), lesson.terms + GLOSSARY)
+    return Slideshow(lesson.title, tuple(scenes), lesson.terms + GLOSSARY, lesson.credit)
 
 
 class _SceneMaker:

@@ -18,7 +18,10 @@ GLOSSARY = (
     Term("[Ee]xtra edges?", "An ear has one edge for each of its new nodes, and one more: its extra edge."),
     Term("ear decompositions?", "A way to build a graph from ears. A graph has one exactly if it is 2-edge-connected."),
     Term("(?<!-)[Ee]ars?", "A path or cycle whose ends are already built, and whose inner nodes are new."),
-    Term("open", "An ear is open if its two ends are different nodes, and closed if it is a cycle."),
+    Term(
+        "open(?! question| conjecture)",
+        "An ear is open if its two ends are different nodes, and closed if it is a cycle.",
+    ),
     Term("pendant", "An ear is pendant if no ear of its block with 2 or more edges ends at one of its inner nodes."),
     Term("evenmin", "An ear decomposition with as few even ears as possible."),
     Term(

@@ -5,10 +5,8 @@ from itertools import pairwise
 
 from ecss.drawing.graph_geometry import GraphGeometry
 from ecss.drawing.graph_painter import GraphPainter
-from ecss.drawing.layout import placed
 from ecss.graph_types import Point
 from ecss.graphs.network import Network
-from ecss.work import Work
 
 
 def lettered(places: Mapping[str, Point], paths: Iterable[Sequence[str]]) -> GraphPainter:
@@ -19,8 +17,3 @@ def lettered(places: Mapping[str, Point], paths: Iterable[Sequence[str]]) -> Gra
     left, bottom, right, top = geometry.extent
     geometry.extent = left - 40 * geometry.unit, bottom, right + 40 * geometry.unit, top
     return GraphPainter(geometry)
-
-
-def painter_of(work: Work, *, faded: bool = False) -> GraphPainter:
-    """For an example that is shown in passing."""
-    return GraphPainter(GraphGeometry(work.network, placed(work).positions or ()), faded=faded)

@@ -15,7 +15,7 @@ CASES = {Case.ONE_END: "one end in T", Case.SAME_EAR: "both ends in one 3-ear", 
 
 class _Example(NamedTuple):
     places: dict[str, Point]
-    ears: list[str]  # a cycle for the earlier ears, the 3-ears, and the ear in conflict
+    ears: list[str]  # a cycle for the earlier ears, which must be no triangle, the 3-ears, and the ear in conflict
     rule: str  # with {0}, {1}, … for the ears after the cycle, {freed} and {result}
 
 
@@ -27,8 +27,16 @@ _EXAMPLES = {
         "longer ear, {result}, with the same new nodes. One ear fewer saves one edge.",
     ),
     Case.SAME_EAR: _Example(
-        {"a": (-1.4, 0), "b": (1.4, 0), "c": (0, -0.9), "x": (-1.4, 1.6), "y": (1.4, 1.6), "u": (0, 2.8)},
-        ["abca", "axyb", "xuy"],
+        {
+            "a": (-1.4, 0),
+            "b": (1.4, 0),
+            "c": (0.7, -0.9),
+            "d": (-0.7, -0.9),
+            "x": (-1.4, 1.6),
+            "y": (1.4, 1.6),
+            "u": (0, 2.8),
+        },
+        ["abcda", "axyb", "xuy"],
         "The ear {1} ends at both x and y, inside the 3-ear {0}. Free the 3-ear's middle edge, {freed}, and go round "
         "by the other ear: {result}. One ear fewer saves one edge.",
     ),

@@ -52,9 +52,8 @@ def mount(
     def content(_: Progress) -> str:
         seconds = 5 if share else 0.25  # for the optimum: a whole class has use of an example's
         task = partial(tasks.packed_lesson, plain := replace(work, place="", title=""), best, seconds)
-        packed = computing.remembered(
-            f"{key} lesson", (plain, bool(best)), task, computing.brief(work.network), share=share
-        )
+        queue = (computing.search if LESSONS[work.lesson].searches else computing.brief)(work.network)
+        packed = computing.remembered(f"{key} lesson", (plain, bool(best)), task, queue, share=share)
         return opening_at(packed.json, packed.places.find(work.place).place, notices)
 
     # Held fixed while the player lives: it has the step and the drags already, and new data would be sent whole.
@@ -95,10 +94,13 @@ def _change_lesson(key: str) -> None:
 def brief_switch() -> None:
     work = state.work()
     if LESSONS[work.lesson].has_brief_run:
-        change = widgets.mirror(
-            "full", not work.brief, lambda full: state.revise(brief=not full, place=state.work().place)
-        )
+        change = widgets.mirror("full", not work.brief, lambda full: _at_this_step(brief=not full))
         st.toggle("Full lesson", not work.brief, help="With the reasons and the proof", **change)
+
+
+def _at_this_step(**changes: Any) -> None:
+    """Streamlit's callbacks come before the player's report of its step, so the change waits for that."""
+    computing.soon(lambda: state.revise(place=state.work().place, **changes))
 
 
 def _record(revision: int, reported: dict[str, Any]) -> None:
@@ -147,7 +149,8 @@ def options() -> None:
     st.radio(
         "Starting ears", list(labels), index, labels.__getitem__, **widgets.mirror("ears", chosen, choose, bool(given))
     )
-    st.toggle("Add a last chapter that improves the answer, beyond the paper", **bound("improve", place=work.place))
+    improving = widgets.mirror("improve", work.improve, lambda on: _at_this_step(improve=on))
+    st.toggle("Add a last chapter that improves the answer, beyond the paper", work.improve, **improving)
     if not results.structure().two_edge_connected:
         st.toggle("Keep the bridges, solve each piece", **bound("keep_bridges"))
     if abs(work.seed) < 2**53:  # what a browser can hold
