@@ -37,6 +37,12 @@ export function button(label, click, attributes = {}) {
   return el("button", { type: "button", click, ...attributes }, label);
 }
 
+export function download(name, contents, type) {
+  const address = URL.createObjectURL(new Blob([contents], { type }));
+  el("a", { href: address, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(address), 60_000);
+}
+
 export function fullScreenButton(target) {
   const toggle = () => (document.fullscreenElement ? document.exitFullscreen() : target().requestFullscreen());
   return document.fullscreenEnabled ? iconButton("screen", "Full screen", toggle) : null;

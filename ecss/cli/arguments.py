@@ -103,6 +103,32 @@ def _parser() -> argparse.ArgumentParser:
     course = command(commands.course, reads=False)
     course.add_argument("-o", "--output", required=True, metavar="FOLDER")
 
+    homework = command(commands.homework, reads=False)
+    who = homework.add_mutually_exclusive_group(required=True)
+    who.add_argument("--students", type=_within(1, 5000), metavar="N", help="how many sheets")
+    who.add_argument("--class", dest="class_list", metavar="LIST", help="a list of students: text, CSV or .xlsx")
+    homework.add_argument(
+        "--exercises",
+        metavar="KEYS",
+        help="with commas, from thin, ears, splice, alpha, bound and piles (default: ears,splice)",
+    )
+    homework.add_argument("--seed", type=int, metavar="S", help="another set of graphs (default: 0)")
+    homework.add_argument(
+        "--url", metavar="ADDRESS", help="of the app, for the links (default: http://localhost:8501/)"
+    )
+    homework.add_argument("--columns", metavar="A,B,…", help="the list's names and ids, by heading or from 1")
+    homework.add_argument(
+        "--header", type=_within(0, 10**6), metavar="LINE", help="the list's line of headings; 0 for none"
+    )
+    homework.add_argument("--worksheet", type=_within(1, 10**6), metavar="K", help="of a workbook, from 1")
+    homework.add_argument("--encoding", help="the list's text encoding, such as cp1251")
+    homework.add_argument("-o", "--output", required=True, metavar="FOLDER")
+
+    mark = command(commands.mark, reads=False)
+    mark.add_argument("folder", metavar="FOLDER", help="as `ecss homework` wrote it")
+    mark.add_argument("hand_ins", metavar="HANDINS", nargs="+", help="files, folders or archives")
+    mark.add_argument("-o", "--output", required=True, metavar="MARKS", help="a CSV file")
+
     example = command(commands.example, reads=False)
     example.add_argument("name", metavar="NAME", nargs="?")
     example.add_argument("size", metavar="SIZE", nargs="?", type=int)
@@ -123,8 +149,8 @@ def _parser() -> argparse.ArgumentParser:
         sub.add_argument(
             "--time-limit", type=limit, default=seconds, metavar="S", help=f"seconds for {what} (default: {seconds})"
         )
-    for sub in (export,):
-        sub.add_argument("--paper", choices=PAPERS, default="a4", type=str.lower, help="default: a4")
+    for sub in (export, homework):
+        sub.add_argument("--paper", choices=PAPERS, type=str.lower, help="default: a4")
     for sub in (solve, info, bounds):
         sub.add_argument("--json", action="store_true", help="print JSON")
     return parser

@@ -129,7 +129,7 @@ def export(options: Namespace) -> None:
     if options.lesson and options.lesson != work.lesson:
         work = replace(work, lesson=options.lesson, place="")
     chosen = {name: getattr(options, name) for name in ("step", "theme", "picture_only", "side_trips")}
-    chosen["handout"] = options.paper if options.handout else ""
+    chosen["handout"] = (options.paper or "a4") if options.handout else ""
     with _progress() as progress:
         warning = writing.write(work, options.output, writing.Options(**chosen), progress)
     if warning:
@@ -143,6 +143,38 @@ def course(options: Namespace) -> None:
     with _progress() as progress:
         files = write_course(Path(options.output), progress)
     print(f"Wrote {count(len(files), 'page')}. Open {Path(options.output, files[0])}")
+
+
+def homework(options: Namespace) -> None:
+    """Set each student a sheet of exercises on graphs of their own. Run it again to add late students."""
+    from ecss.homework.class_list import ListOptions, read_class
+    from ecss.homework.setting import Choices, numbered, set_homework
+
+    if options.class_list is None:
+        students = numbered(options.students)
+    else:
+        columns = options.columns.split(",") if options.columns else ()
+        students = read_class(
+            load(options.class_list), ListOptions(columns, options.header, options.worksheet, options.encoding)
+        )
+        print(f"Found {count(len(students.students), 'student')}. Columns used: {', '.join(students.columns)}.")
+        for note in students.notes:
+            print(note)
+    keys = None if options.exercises is None else options.exercises.split(",")
+    with _progress() as progress:
+        report = set_homework(
+            Path(options.output), students, Choices(keys, options.seed, options.url, options.paper), progress
+        )
+    print("\n".join(report))
+
+
+def mark(options: Namespace) -> None:
+    """Mark the hand-ins of a homework."""
+    from ecss.homework import marking
+
+    with _progress() as progress:
+        report = marking.mark(Path(options.folder), map(Path, options.hand_ins), Path(options.output), progress)
+    print("\n".join(report))
 
 
 def example(options: Namespace) -> None:
@@ -187,7 +219,7 @@ def _progress() -> Iterator[Progress]:
     def show(stage: str, done: float) -> None:
         nonlocal due, width
         if time.monotonic() > due and sys.stderr.isatty():
-            line = f"{stage}: {done:.0%}"
+            line = f"[{'#' * round(20 * done):20}] {stage}: {done:.0%}"
             print(f"\r{line:{width}}", end="", file=sys.stderr, flush=True)
             due, width = time.monotonic() + 0.2, len(line)
 

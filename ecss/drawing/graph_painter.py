@@ -1,6 +1,7 @@
 """Colours and marks for a graph on a `GraphGeometry`. Here alone it is decided how each of them looks."""
 
 import copy
+import math
 from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import pairwise
@@ -131,6 +132,21 @@ class GraphPainter:
         self._extras[key] = Mark(Line(At(start), At(end), (bend, bend)), stroke.pen(tone, self.geometry.weight))
         if text:
             self._curve_tags[key] = At(start, 0, 0, end, 0.5, 0.75 * bend), text, tone
+        return self
+
+    def arrows(self, arcs: Iterable[Pair], tone: str) -> Self:
+        """An arrowhead on each of these edges, from its first node to its second."""
+        geometry, pen = self.geometry, Stroke.BOLD.pen(tone, self.geometry.weight)
+        for u, v in arcs:
+            mark = geometry.edge[u, v]
+            line = geometry.lines[mark]
+            forward = line.start.point == geometry.point[u]
+            tip = geometry.on_edge(mark, 0.74 if forward else 0.26)
+            length = math.dist(geometry.where(line.start), geometry.where(line.end))
+            size = round(min(0.2, 16 * geometry.weight / max(1, length)), 4)
+            for side in (-0.7, 0.7):
+                back = tip._replace(along=tip.along + (-size if forward else size), aside=tip.aside + side * size)
+                self._extras[f"a{mark}{forward}{side}"] = Mark(Line(back, tip), pen)
         return self
 
     def groups(self, groups: Sequence[Sequence[Node]]) -> Self:

@@ -98,7 +98,9 @@ class Checking(Attempt):
         fault = self._pointed_at(part, path)
         if fault is None:
             text = f"That does not break ({part}). {self._why_not(part, path)}"
-            raise Mistake(f"pointed at no fault of ({part})", text, lit(path, (path[0], path[-1])))
+            j = None if part == 2 else self.ears.holding(path)
+            shown = path if j is None else self.ears.longer[j]
+            raise Mistake(f"pointed at no fault of ({part})", text, lit(shown, (shown[0], shown[-1])))
         text, paint = self._why(part, fault)
         return Verdict("right", f"({part}) fails. {text}", paint)
 
@@ -231,10 +233,11 @@ EXERCISE = Exercise(
     key="alpha",
     title="Check (α)",
     position=4,
-    chapters=("css/alpha",),
+    chapters=("css/alpha", "css/three"),
     attempt=Checking,
     on_graph=on_graph,
     fresh=fresh,
+    to_write="For each part, write “holds”, or what breaks it.",
     other_answers="Where a part fails, any one of these is enough. For (1), so is the 3-ear.",
     gives_ears=True,
     needs_target=True,

@@ -79,9 +79,9 @@ class Bounding(Attempt):
 
     def question(self) -> str:
         return (
-            f"Prove that every solution has at least {self.target:,} edges. Remove a set S of nodes. Each piece that "
-            "is "
-            "left needs one edge more than it has nodes, so with c pieces, ε ≥ n + c − |S|. "
+            f"Prove that every solution has at least {self.target:,} edges. Remove a set S of one or more nodes. A "
+            "piece of k nodes that is left needs k + 1 edges, counting the two that must lead to S. So with c "
+            "pieces, ε ≥ n + c − |S|. "
             f"Here n = {len(self.graph):,}."
         )
 
@@ -166,10 +166,11 @@ EXERCISE = Exercise(
     key="bound",
     title="Prove a bound",
     position=5,
-    chapters=("bounds/pieces", "css/three"),
+    chapters=("bounds/pieces",),
     attempt=Bounding,
     on_graph=on_graph,
     fresh=fresh,
+    to_write="Write S, the pieces, and the bound.",
     other_answers="Any set is right that gives at least this bound.",
     needs_target=True,
 )

@@ -58,6 +58,14 @@ def begin(task: Task) -> Attempt:
     return EXERCISES[task.exercise].attempt(task)
 
 
+def solved(task: Task) -> Attempt:
+    """With the moves that the hints lead to."""
+    attempt = begin(task)
+    while not attempt.is_finished:
+        attempt.follow(attempt.advice())
+    return attempt
+
+
 def first_mistake(task: Task, answer: object) -> tuple[int | None, Mistake] | None:
     """None for a right answer. Otherwise what is wrong, with the number of the wrong move if it is one move."""
     if not isinstance(answer, list):

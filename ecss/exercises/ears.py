@@ -70,7 +70,7 @@ class Building(Attempt):
         self.ears.append(ear)
         spelled, parity = self._named().spelled(len(self.ears) - 1), "even" if is_even(ear) else "odd"
         text = f"{spelled} is an ear. It has {len(ear) - 1:,} edges, so it is {parity}."
-        return Verdict("right", text, lambda painter: painter.flow(ear))
+        return Verdict("allowed", text, lambda painter: painter.flow(ear))
 
     def _check(self, path: Path, *, finished: bool) -> None:
         if self.is_finished:
@@ -80,6 +80,18 @@ class Building(Attempt):
             def paint(painter: GraphPainter) -> None:
                 painter.edges(pairwise(path), Stroke.BROKEN, "alert").highlight(pairwise(path), path[-1:])
 
+            if (
+                finished
+                and len(path) > 3
+                and path[0] == path[-1]
+                and self._has_begun(path)
+                and not self.start.objection(path[:-1], finished=False)
+            ):
+                text = (
+                    f"{prose.path(path)} starts and ends at the same node. After the first cycle, an ear needs two "
+                    "different ends here."
+                )
+                raise Mistake("a closed ear", text, paint)
             verb = "is no ear" if finished else "cannot become an ear"
             raise Mistake("a path that is no ear", f"{prose.path(path)} {verb}: {rule}.", paint)
 
@@ -114,6 +126,11 @@ class Building(Attempt):
     def _ends(self, path: Path) -> bool:
         block = self.start.block_of(path[0], path[1])
         return path[-1] == path[0] or (block is not None and path[-1] in self.start.built[block])
+
+    def _has_begun(self, path: Path) -> bool:
+        """Whether the path's block has its first cycle."""
+        block = self.start.block_of(path[0], path[1])
+        return block is not None and bool(self.start.built[block])
 
     def _begins(self, node: Node) -> bool:
         return any(not self.start.objection([node, v], finished=False) for v in self.graph[node])
@@ -266,6 +283,7 @@ EXERCISE = Exercise(
     attempt=Building,
     on_graph=on_graph,
     fresh=fresh,
+    to_write="Write each ear as its nodes, in order. Leave out the 1-ears.",
     other_answers="Any open ears are right that reach every node and have no more even ones than these.",
     second_aim=("Second aim: make the algorithm do badly", to_do_badly),
 )

@@ -51,7 +51,7 @@ class Paying(Attempt):
                 Fraction(len(even)),
                 even,
                 "An ear has one edge more than it has new nodes. So an even ear has an odd number of new nodes.",
-                f"There {'is' if len(even) == 1 else 'are'} {count(len(even), 'even ear')}",
+                f"there {'is' if len(even) == 1 else 'are'} {count(len(even), 'even ear')}",
             ),
             _Number(
                 "t",
@@ -59,7 +59,7 @@ class Paying(Attempt):
                 Fraction(2 * len(three)),
                 three,
                 "Each ear of exactly 3 edges has 2 new nodes.",
-                f"{count(len(three), '3-ear').capitalize()}, with 2 nodes each, "
+                f"{count(len(three), '3-ear')}, with 2 nodes each, "
                 f"{'gives' if len(three) == 1 else 'give'} {2 * len(three):,}",
             ),
             _Number(
@@ -85,7 +85,7 @@ class Paying(Attempt):
                 half,
                 three,
                 "These are the second quarters: one for each node inside a 3-ear, so t/4.",
-                f"Half an edge for each of {count(len(three), '3-ear')} gives {spelled(half)}",
+                f"half an edge for each of {count(len(three), '3-ear')} gives {spelled(half)}",
             ),
         )
         self._shown: list[int] = []  # the ears that a wrong number is about
@@ -98,13 +98,11 @@ class Paying(Attempt):
         if given != number.value:
             self._shown = number.ears
             text = f"{number.name} is not {spelled(given)}. {number.rule} "
-            text += "The ears that count are highlighted, and come first in the ledger." if edges else ""
+            text += f"It comes from {self.ears.words(number.ears)}." if edges else ""
             kind = f"a wrong number for {number.name if len(number.name) == 1 else number.name.lower()}"
             raise Mistake(kind, text.strip(), lambda painter: painter.highlight(edges))
         self._shown = []
-        return Verdict(
-            "right", f"{number.name} is {spelled(given)}. {number.sum}.", lambda painter: painter.highlight(edges)
-        )
+        return Verdict("right", f"{number.name}: {number.sum}.", lambda painter: painter.highlight(edges))
 
     def enter(self, text: str) -> Verdict:
         value = _read(text)
@@ -141,7 +139,7 @@ class Paying(Attempt):
         number, ears = self.numbers[len(self.moves)], self.ears
         where = f"The ears that count: {ears.words(number.ears) or 'none'}."
         region = [v for j in number.ears for v in ears.longer[j][1:-1]]
-        return Advice(number.rule, where, region, f"{number.sum}.", spelled(number.value))
+        return Advice(number.rule, where, region, f"{number.name}: {number.sum}.", spelled(number.value))
 
     def given(self) -> list[str]:
         return [*self.ears.in_words(), *(f"{number.name}: {number.meaning}" for number in self.numbers)]
@@ -171,7 +169,7 @@ class Paying(Attempt):
         return Panel("ledger", "Who pays for the kept edges", canvas.picture("ledger", self.outcome(), 520), tall=True)
 
     def written(self) -> list[str]:
-        return [f"{number.name} is {spelled(number.value)}. {number.sum}." for number in self.numbers]
+        return [f"{number.name}: {number.sum}." for number in self.numbers]
 
 
 def _read(given: object) -> Fraction:
@@ -214,6 +212,7 @@ EXERCISE = Exercise(
     attempt=Paying,
     on_graph=on_graph,
     fresh=fresh,
+    to_write="Write the five numbers.",
     other_answers="These numbers are the only right ones.",
     gives_ears=True,
 )

@@ -241,14 +241,14 @@ def on_graph(work: Work) -> Task:
 
 
 def fresh(rng: random.Random, size: Size, n: int) -> Task | None:
-    """An evenmin start with φ ≥ 1. From the medium size up, it needs two different cases and leaves a 3-ear."""
+    """An evenmin start with φ ≥ 1, which needs two different cases. From the medium size up, it leaves a 3-ear."""
     graph = grown(rng, n, (4, 4, 5, 6), (2, 3, 3, 3, 3, 3, 4, 5), 1 + (size > 0))
     if graph is None:
         return None
     ears, splices = splice_ears(graph.start)
-    if not 1 + size <= len(splices) <= 2 + size + (size is Size.LARGE):
+    if len(splices) not in ((2,), (2, 3), (3, 4, 5))[size] or len({each.case for each in splices}) < 2:
         return None
-    if size > Size.SMALL and (len({each.case for each in splices}) < 2 or all(len(ear) != 4 for ear in ears)):
+    if size > Size.SMALL and all(len(ear) != 4 for ear in ears):
         return None
     run = graph.run()
     return Task("splice", graph.work(rng, with_start=True)) if run.evenmin and run.certificate.phi else None
@@ -262,7 +262,8 @@ EXERCISE = Exercise(
     attempt=Splicing,
     on_graph=on_graph,
     fresh=fresh,
+    to_write="For each splice, write the ear in conflict, the edges that it frees, and the new ear.",
     other_answers="The named ears have only this answer. 1-ears may be taken in any order, which can change the size.",
-    nodes=(range(8, 12), range(14, 19), range(19, 24)),
+    nodes=(range(10, 13), range(14, 19), range(19, 24)),
     gives_ears=True,
 )

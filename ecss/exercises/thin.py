@@ -60,7 +60,7 @@ class Thinning(Attempt):
         if mistake := self._needed(edge):
             raise mistake
         self.kept.remove_edge(*edge)
-        return Verdict("right", f"{prose.path(edge)} is removed, and every kept edge still has a detour.")
+        return Verdict("allowed", f"{prose.path(edge)} is removed, and every kept edge still has a detour.")
 
     def _needed(self, edge: Pair) -> Mistake | None:
         rest = nx.restricted_view(self.kept, [], [edge])
@@ -230,6 +230,7 @@ EXERCISE = Exercise(
     attempt=Thinning,
     on_graph=on_graph,
     fresh=fresh,
+    to_write="Write the edges that you remove, or cross them out.",
     other_answers=(
         "Any edges are right that leave no more than this, with every kept edge on a cycle and all connected."
     ),

@@ -81,11 +81,15 @@ def advance(letter: str, bold: bool) -> float:
     return ImageFont.truetype(own_font(bold) if file in (None, own_font()) else file, 100).getlength(letter) / 100
 
 
-def missing_letters(names: Iterable[str]) -> str:
+def missing_letters(names: Iterable[str], files: str = "") -> str:
     """A warning that names those for which no font has the letters. Empty if there are none."""
     affected = [f"“{name[:30]}”" for name in names if not all(map(_file_with, name))]
     if not affected:
         return ""
+    if files:
+        return (
+            f"No installed font has all the letters of {listing(affected)}, so {files} show boxes. Install one of Noto."
+        )
     return (
         f"No installed font has all the letters of {listing(affected)}, so PNG, PDF and GIF show boxes for them. "
         "Export HTML or SVG, which use the reader's fonts, or install a font for that script, such as one of Noto."

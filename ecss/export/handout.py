@@ -8,7 +8,7 @@ from ecss.drawing.marks import At, Picture
 from ecss.drawing.palette import THEMES
 from ecss.drawing.scene import Scene, Slideshow
 from ecss.export.page import with_failure
-from ecss.export.paper import GAP, SCALE, Block, Paper, beside, figure, stacked, words
+from ecss.export.paper import GAP, SCALE, Block, Paper, beside, figure, gap, stacked, words
 from ecss.export.pdf import pdf
 
 _PICTURE = 215  # its height
@@ -68,7 +68,7 @@ def _step(scene: Scene, pictures: list[Picture], width: float) -> Block:
         words(scene.aside, room, 12, tone="muted"),
     )
     body = beside(*shown, text) if alongside else stacked(beside(*shown), text)
-    return stacked(Block(width, GAP, lambda x, top: []), title, body)
+    return stacked(gap(), title, body)
 
 
 def _trimmed(picture: Picture) -> Picture:

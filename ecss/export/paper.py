@@ -29,6 +29,10 @@ def words(text: str, width: float, size: float = 15, *, bold: bool = False, tone
     return figure(picture, width, -picture.extent[1]) if picture.marks else Block(width, 0, lambda x, top: [])
 
 
+def gap() -> Block:
+    return Block(0, GAP, lambda x, top: [])
+
+
 def ruled(width: float, lines: int, pitch: float = 36) -> Block:
     """Lines to write on."""
     canvas = PanelCanvas(width)

@@ -7,14 +7,16 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import TYPE_CHECKING, Final, NamedTuple
 
+from PIL import Image
 from reportlab import rl_config
 from reportlab.lib.colors import Color, HexColor
+from reportlab.lib.utils import ImageReader
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.pdfgen.pathobject import PDFPathObject
 
-from ecss.drawing.marks import Box, Disc, Line, Pen, Text
+from ecss.drawing.marks import Box, Disc, Line, Pen, Rectangle, Text
 from ecss.export import fonts
 from ecss.export.direction import unmarked
 from ecss.export.page import HEIGHT, WIDTH, Plot, curve
@@ -29,9 +31,17 @@ _STROKE: Final = 1
 _UNSEEN: Final = 3
 
 
+class Link(NamedTuple):
+    url: str
+    area: Rectangle
+    squares: list[bytes]  # the rows of its QR code, if it has one, which stands in the area's top right corner
+    side: float  # of that code
+
+
 class Page(NamedTuple):
     plots: list[Plot]
     bookmark: str = ""
+    link: Link | None = None
 
 
 def pdf(
@@ -51,7 +61,7 @@ def pdf(
     canvas.setAuthor("")
     canvas.setCreator("ecss")
     palette = {tone: HexColor(colour) for tone, colour in colours.items()}
-    for number, (plots, bookmark) in enumerate(pages):
+    for number, (plots, bookmark, link) in enumerate(pages):
         canvas.scale(scale, scale)
         if bookmark:
             canvas.bookmarkPage(str(number))
@@ -61,10 +71,22 @@ def pdf(
         canvas.setLineJoin(1)
         for plot in plots:
             _draw(canvas, plot, palette)
+        if link:
+            _add_link(canvas, link)
         canvas.showPage()
     with _FONTS:
         canvas.save()
     return file.getvalue()
+
+
+def _add_link(canvas: Canvas, link: Link) -> None:
+    canvas.linkURL(link.url, link.area, relative=1)
+    if size := len(link.squares):
+        image = Image.frombytes("L", (size, size), b"".join(link.squares)).point(lambda dark: 255 * (not dark))
+        sharp = ImageReader(
+            image.resize((4 * size, 4 * size), Image.Resampling.NEAREST)
+        )  # viewers blur what they enlarge
+        canvas.drawImage(sharp, link.area[2] - link.side, link.area[3] - link.side, link.side, link.side)
 
 
 def _draw(canvas: Canvas, plot: Plot, palette: Mapping[str, Color]) -> None:

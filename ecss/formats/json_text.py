@@ -22,3 +22,15 @@ def parse_json(text: str) -> Any:
 
 def is_saved(data: Any) -> bool:
     return isinstance(data, dict) and data.get("format") == "ecss"
+
+
+SHEET, HAND_IN = "ecss-sheet", "ecss-hand-in"
+
+
+class HomeworkFile(ReadError):
+    """A sheet or a hand-in, where a graph was expected. The app opens it under Practice."""
+
+
+def refuse_homework(data: Any) -> None:
+    if isinstance(data, dict) and data.get("format") in (SHEET, HAND_IN):
+        raise HomeworkFile("This is a homework sheet or a hand-in, not a graph. Open it in the app, under Practice.")

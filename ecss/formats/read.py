@@ -118,6 +118,7 @@ def _read_text(text: str, ending: str, out: Collector) -> tuple[str, Collector] 
     elif json_text.is_saved(data := _json(text, out) if format == "json" else literal.parse(text, out)):
         return dict(data)
     else:
+        json_text.refuse_homework(data)
         guessed = structures.read(data, out)
         out.survey.choices = [replace(out.options, format=format)]
         quoted = {

@@ -3,16 +3,20 @@
 assets/web/practice/messages.js describes the requests and the replies.
 """
 
+from base64 import b64decode, b64encode
 from collections.abc import Mapping
 from typing import Any
 
 from ecss.drawing import prose
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.scene import Scene
+from ecss.errors import ReadError
 from ecss.exercises.catalogue import EXERCISES, fresh_task, from_data, task_on, to_data
 from ecss.exercises.framework import NothingToDo, Size, Task
 from ecss.export.packing import packed_slideshow, scene_data
+from ecss.formats.json_text import SHEET
 from ecss.graph_types import Progress
+from ecss.homework.sheet import hand_in_from, parsed, sheet_from
 from ecss.practice.model_answer import model_answer
 from ecss.practice.turns import Turns
 from ecss.saving import saved
@@ -96,3 +100,32 @@ def standing_anew(task: Task, state: Mapping[str, Any], inputs: list[Mapping[str
 def model(task: Task, state: Mapping[str, Any], progress: Progress) -> Reply:
     progress("Working out an answer", 0)
     return {"model": packed_slideshow(model_answer(task, state))}
+
+
+def worksheet(task: Task, progress: Progress) -> Reply:
+    from ecss.homework.printing import worksheet  # slow to load
+
+    progress("Drawing the worksheet", 0)
+    return {"file": b64encode(worksheet(task)).decode()}
+
+
+def homework(given: Mapping[str, str], _: Progress) -> Reply:
+    """From a sheet's `link`, or a `file` in base 64. A hand-in that lacks its tasks takes the `known` sheet's."""
+    data = saved.unpacked(given["link"]) if "link" in given else parsed(b64decode(given["file"]))
+    hand_in = hand_in_from(data)
+    if hand_in and (packed := hand_in.sheet or given.get("known")):
+        data = saved.unpacked(packed)
+    if hand_in and not (isinstance(data, dict) and data.get("format") == SHEET and data.get("sheet") == hand_in.code):
+        raise ReadError(
+            f"This hand-in does not hold its graphs. Open sheet {hand_in.code} first, and then the hand-in."
+        )
+    sheet, answers = sheet_from(data), hand_in.answers if hand_in else {}
+    moves = {key: answer for key, answer in answers.items() if isinstance(answer, list)}
+    tasks = [{**described(task), "id": f"sheet {sheet.code} {task.id}"} for task in sheet.tasks]
+    states = {
+        task.exercise: Turns(task, {"moves": moves[task.exercise]}) for task in sheet.tasks if task.exercise in moves
+    }
+    return {
+        "sheet": {"name": sheet.code, "code": saved.packed(sheet.to_data()), "tasks": tasks},
+        "answers": {key: {"state": turns.state, "solved": turns.is_solved} for key, turns in states.items()},
+    }

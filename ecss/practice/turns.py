@@ -39,11 +39,11 @@ class Turns:
                 self.attempt.pick(self.attempt.path(path))
 
     def take(self, given: Mapping[str, Any]) -> None:
-        """An input is {"pick": nodes}, {"type": text}, or {"do": "undo", "restart" or "hint"}."""
+        """An input is {"pick": nodes}, {"type": text}, or {"do": "undo", "restart", "hint" or "rule"}."""
         before = self.attempt.moves[:], self.attempt.picks[:]
         try:
             if "do" in given:
-                {"undo": self.undo, "restart": self._restart, "hint": self._hint}[given["do"]]()
+                {"undo": self.undo, "restart": self._restart, "hint": self._hint, "rule": self._rule}[given["do"]]()
             elif self.is_solved:
                 return
             elif "pick" in given:
@@ -63,6 +63,12 @@ class Turns:
     def _restart(self) -> None:
         self.verdict = Verdict("note", "Back at the start.")
         self._replay([], [])
+
+    def _rule(self) -> None:
+        """On a homework sheet, the first hint is the only one."""
+        self.hints = 0
+        self._hint()
+        self.hints = 0
 
     def _hint(self) -> None:
         if self.is_solved:
@@ -84,10 +90,8 @@ class Turns:
         if advice.pick is None:
             self.undo()
             self.verdict = Verdict("note", f"{advice.where} {advice.move}")
-        elif isinstance(advice.pick, str):
-            self.verdict = self.attempt.enter(advice.pick)
         else:
-            self.verdict = self.attempt.pick(advice.pick)
+            self.verdict = self.attempt.follow(advice)
 
     def shown(self) -> Verdict:
         """The latest verdict, or that on the whole answer once there is no move left."""

@@ -10,7 +10,7 @@ from typing import Any, Protocol, TypeVar
 import networkx as nx
 
 from ecss.algorithm.accounting import Accounts, account
-from ecss.approximations.weighted import two_arborescences
+from ecss.approximations.weighted import cheapest_arcs
 from ecss.errors import EcssError
 from ecss.exact import tsp
 from ecss.exact.best_set import BestSet, best_set
@@ -197,8 +197,8 @@ class Costs:
         return self._search("Searching with doubled edges", partial(tsp.cheapest, self.graph, fallback, copies=2))
 
     @lazy
-    def arborescences(self) -> dict[Edge, float] | None:
-        return self._search("Running Khuller and Vishkin's algorithm", partial(two_arborescences, self.graph))
+    def arborescences(self) -> list[Edge] | None:
+        return self._search("Running Khuller and Vishkin's algorithm", partial(cheapest_arcs, self.graph))
 
 
 def multigraph(amounts: dict[Edge, float]) -> Counter[Edge]:

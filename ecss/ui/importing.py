@@ -1,6 +1,7 @@
 """A file or pasted text, and the dialog that asks how to read it."""
 
 import re
+from base64 import b64encode
 from dataclasses import replace
 from functools import partial
 
@@ -11,6 +12,7 @@ from ecss.drawing.graph_geometry import GraphGeometry
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.layout import automatic, roomy
 from ecss.errors import EcssError
+from ecss.formats.json_text import HomeworkFile
 from ecss.formats.options import Doubt, Options, Survey
 from ecss.formats.read import FORMATS
 from ecss.saving.opening import Reading, read_bytes
@@ -73,6 +75,10 @@ def _read_soon(source: Source, options: Options) -> None:
 def _read(source: Source, options: Options) -> None:
     outcome = _outcome(source, options)
     source.options, source.asking = options, False
+    if isinstance(outcome, HomeworkFile):
+        state.ask_practice(None, {"homework": {"file": b64encode(source.data).decode()}})
+        tab().source, tab().destination = None, "practice"
+        return
     if isinstance(outcome, Reading):
         state.adopt(
             outcome.work if outcome.saved else _laid_out(state.fresh(outcome.work)), outcome.notices, source.key

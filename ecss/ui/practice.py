@@ -56,15 +56,19 @@ def _exercise() -> None:
 
 def _answer(request: dict[str, Any]) -> Reply:
     tab().practice.addressed = False
+    if "homework" in request:
+        return computing.run(partial(replies.homework, request["homework"]), BRIEF)
     if "source" in request:
         return _opened(exercise_for(request["exercise"]).key, request["source"])
     task = computing.remembered("task", request["code"], lambda _: replies.task_of(request["code"]))
     if request["want"] == "aim":
         return computing.run(partial(replies.second_aim, task), BRIEF)
+    if request["want"] == "worksheet":
+        return computing.run(partial(replies.worksheet, task), BRIEF)
     if request["want"] == "model":
         return computing.run(partial(replies.model, task, request["state"]), BRIEF)
-    if {"do": "hint"} in request["inputs"] and (queue := computing.search(task.work.network) and BRIEF):
-        return computing.run(partial(replies.standing_anew, task, request["state"], request["inputs"]), queue)
+    if {"do": "hint"} in request["inputs"] and computing.search(task.work.network):
+        return computing.run(partial(replies.standing_anew, task, request["state"], request["inputs"]), BRIEF)
     turns = tab().practice.turns
     if turns is None or turns.task is not task or json.loads(to_json(turns.state)) != request["state"]:
         turns = tab().practice.turns = Turns(task, request["state"])

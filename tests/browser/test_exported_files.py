@@ -51,3 +51,14 @@ def test_an_export_follows_a_switch_of_theme(visit):
     expect(tab.page.locator(".ecss-player")).to_have_attribute("data-theme", "dark")
     tab.popover("Export")
     assert b"#0e1117" in tab.download("Download step.svg")
+
+
+def test_the_course_works_from_a_disk_and_a_reload_keeps_the_step(visit, tmp_path):
+    assert main(["course", "-o", str(tmp_path)]) == 0
+    tab = visit((tmp_path / "css.html").as_uri(), offline=True)
+    tab.page.get_by_role("link", name="All lessons").click()
+    tab.page.get_by_role("link", name="Proposition 9").click()
+    expect(tab.title).to_have_text("The rule for one end in T")
+    tab.press("ArrowRight")
+    tab.page.reload()
+    expect(tab.title).to_have_text("Conflict: one end in T")

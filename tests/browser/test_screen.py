@@ -88,8 +88,9 @@ def test_axe_finds_nothing_serious(visit, theme):
     tab.page.add_script_tag(path=ROOT / "node_modules" / "axe-core" / "axe.min.js")
     tab.at("three/alpha")
     found = tab.page.evaluate(SERIOUS)
-    for page in ("Graph", "Tightness", "Bounds", "Compare"):
+    for page in ("Graph", "Tightness", "Bounds", "Compare", "Paper"):
         tab.go(page)
+        found += tab.page.evaluate(SERIOUS)
         for section in tab.page.get_by_role("tab").all_inner_texts():
             tab.section(section)
             found += tab.page.evaluate(SERIOUS)

@@ -84,8 +84,9 @@ def check(weights):
     assert all(cost == distance[u][v] for u, v, cost in costs.completion.edges(data="weight"))
     walked = tsp.cost_of(costs.graph, tsp.walk_tour(costs.graph, list(costs.christofides)))
     assert tour <= walked == sum(distance[u][v] for u, v in costs.christofides) <= lp * Fraction(3, 2)
-    assert is_2ecss(graph, list(costs.arborescences))
-    assert tsp.cost_of(graph, costs.arborescences) <= 2 * once
+    trees = {tsp.ordered(*arc): 1 for arc in costs.arborescences}
+    assert is_2ecss(graph, list(trees))
+    assert tsp.cost_of(graph, trees) <= 2 * once
 
 
 def random_weights(kind, seed):

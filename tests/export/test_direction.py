@@ -4,16 +4,19 @@ import io
 
 import networkx as nx
 import numpy as np
+import pypdfium2
 import pytest
 from defusedxml import ElementTree
-from PIL import Image
+from PIL import Image, ImageOps
 
 from ecss.drawing import prose
 from ecss.drawing.layout import placed
 from ecss.drawing.marks import Mark, Pen, Text, xy
+from ecss.drawing.palette import THEMES
 from ecss.export import direction, render
 from ecss.export.files import export
 from ecss.export.page import Plot
+from ecss.export.pdf import Page, pdf
 from ecss.graphs.network import Network
 from ecss.lessons.catalogue import slideshow_of
 from ecss.work import Work
@@ -48,10 +51,14 @@ def test_a_name_runs_from_right_to_left_and_joins_up():
     assert len(blots(caption(prose.name("سعد")))) == 1
 
 
-def test_pdf_draws_a_marked_line_as_outlines_and_others_as_text():
-    for name, has_font in (("אחד", False), ("one", True)):
-        pdf = render.pdf([line(caption(prose.name(name)), 20)], "light")
-        assert (b"/FontDescriptor" in pdf) == has_font
+@pytest.mark.parametrize("name", ["אחד", "سعد", "学生", "$a_b$ <i>", "é\u0301"])
+def test_a_pdf_shows_a_name_as_matplotlib_does_and_keeps_its_text(name):
+    plots = line(caption(prose.name(name)), 60)
+    page = pypdfium2.PdfDocument(pdf([Page(plots)], THEMES["light"]))[0]
+    ours = page.render().to_pil().convert("L")
+    theirs = Image.open(io.BytesIO(render.image(plots, "light", "png", ours.width))).convert("L")
+    assert ImageOps.invert(ours).getbbox() == pytest.approx(ImageOps.invert(theirs).getbbox(), abs=8)
+    assert set(name) <= set(page.get_textpage().get_text_range())
 
 
 def test_a_name_cut_by_a_line_break_is_whole_on_each_line():

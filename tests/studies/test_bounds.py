@@ -7,6 +7,7 @@ import networkx as nx
 import pytest
 from oracles import exhaustive_cost, is_2ec, is_2ecss, small_graphs
 
+from ecss.approximations.weighted import split_in_two
 from ecss.exact import tsp
 from ecss.exact.clock import Clock
 from ecss.examples import families
@@ -73,8 +74,10 @@ def test_weighted_methods_against_exhaustive_search():
         nx.set_edge_attributes(graph, {edge: scale * rng.choice([0, 1, 2, 5, 20]) for edge in graph.edges}, "weight")
         costs, optimum = study(graph).weighted, exhaustive_cost(graph)
         assert costs.simple.cost.value == pytest.approx(optimum)
-        assert is_2ecss(graph, list(costs.arborescences))
-        assert tsp.cost_of(costs.graph, costs.arborescences) <= 2 * optimum * (1 + 1e-9)
+        trees = {tsp.ordered(*arc): 1 for arc in costs.arborescences}
+        assert is_2ecss(graph, list(trees))
+        assert all(nx.is_arborescence(nx.DiGraph(tree)) for tree in split_in_two(costs.arborescences))
+        assert tsp.cost_of(costs.graph, trees) <= 2 * optimum * (1 + 1e-9)
         distance = dict(nx.all_pairs_dijkstra_path_length(graph))
         tours = (
             sum(distance[u][v] for u, v in pairwise([0, *order, 0])) for order in permutations(range(1, len(graph)))

@@ -2,17 +2,18 @@
 // Requests to Python, one at a time, and its replies. ecss/practice/replies.py is the other side.
 
 /**
- * @typedef {{pick: string[]} | {type: string} | {do: "undo" | "restart" | "hint"}} Input
+ * @typedef {{pick: string[]} | {type: string} | {do: "undo" | "restart" | "hint" | "rule"}} Input
  * @typedef {{moves: unknown[], picks: string[][], hints: number}} State
- * @typedef {{fresh: string, seed: string} | {current: true} | {work: string}} Source Where a graph comes from.
+ * @typedef {{fresh: string, seed: string} | {current: true} | {work: string} | {homework: {file: string}}} Source Where a graph comes from.
  * @typedef {{exercise: string, id: string, code: string, title: string, credit: string, address: string, edges: string[]}} Task
+ * @typedef {{name: string, code: string, tasks: Task[]}} Sheet
  *
  * @typedef {object} Standing
  * @property {State} state
  * @property {boolean} solved
  * @property {string} question
  * @property {string} prompt
- * @property {{kind: "right" | "wrong" | "note" | "hint", text: string}} verdict
+ * @property {{kind: "right" | "allowed" | "wrong" | "note" | "hint", text: string}} verdict
  * @property {string} example What to type.
  * @property {string[]} buttons Each types its own label.
  * @property {boolean} numbers Whether the answers are numbers.
@@ -28,6 +29,9 @@
  * @property {Standing} [standing]
  * @property {any} [picture] A packed scene.
  * @property {string} [model] A packed lesson.
+ * @property {string} [file] A worksheet, in base 64.
+ * @property {Sheet} [sheet]
+ * @property {Record<string, {state: State, solved: boolean}>} [answers] Those of a hand-in, by exercise.
  */
 
 const PATIENCE_MS = 2500;

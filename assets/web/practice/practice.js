@@ -1,8 +1,10 @@
 // @ts-check
 // The Practice page. Each input is stored before it is sent, so a reload or an outage loses none. Python judges them.
+import { download } from "../dom.js";
+import { forgetLink, handIn, inBase64, sheetLink, takeSheet } from "./homework.js";
 import { Messages } from "./messages.js";
 import { Screen } from "./screen.js";
-import { attemptOf, keep, noteAid, notePlace, noteSolved, place, progress, storageEvents, takeUp } from "./storage.js";
+import { attemptOf, keep, noteAid, notePlace, noteSheet, noteSolved, place, progress, storageEvents, takeUp } from "./storage.js";
 
 /**
  * @typedef {import("./messages.js").Input} Input
@@ -50,15 +52,24 @@ export class Practice {
     this.messages = new Messages((late) => { this.screen.notice.textContent = late ? LATE : this.warning; });
     this.screen = new Screen(parent, content.glossary, {
       input: (input) => this.input(input),
-      turnTo: (key) => this.turnTo(key, this.graph === "current" ? { current: true } : null),
+      turnTo: (key) => this.turnTo(key, this.graph === "current" && !place().sheet ? { current: true } : null),
       fresh: (size) => this.turnTo(this.exercise, freshGraph(size)),
       current: () => this.turnTo(this.exercise, { current: true }),
       model: () => this.showModel(),
       aim: () => this.open({ want: "aim", code: this.attempt?.task.code }, this.graph),
       watch: () => leave({ code: this.attempt?.task.code, ears: this.attempt?.state.moves }),
       chapter: () => leave({ exercise: this.exercise }),
+      worksheet: () => this.downloadWorksheet(),
+      openFile: async (file) => this.openSheet({ file: await inBase64(file) }),
+      handIn: () => this.downloadHandIn(),
+      toggleSheet: () => {
+        notePlace({ sheet: place().sheet ? undefined : progress().sheet });
+        this.turnTo(this.exercise, null);
+      },
     });
-    if (!this.update(content)) this.resume();
+    const [turned, link] = [this.update(content), sheetLink()];
+    if (link !== null) this.openSheet({ link });
+    else if (!turned) this.resume();
   }
 
   /**
@@ -71,7 +82,11 @@ export class Practice {
     this.messages.receive(reply);
     if (!opening || opening.token === place().obeyed) return false;
     notePlace({ obeyed: opening.token });
-    this.turnTo(opening.exercise ?? this.exercise, opening.source);
+    if (opening.source && "homework" in opening.source) this.openSheet(opening.source.homework);
+    else {
+      notePlace({ sheet: undefined });
+      this.turnTo(opening.exercise ?? this.exercise, opening.source);
+    }
     return true;
   }
 
@@ -88,12 +103,14 @@ export class Practice {
    * @param {Source | null} source Without one, the student goes on where they left this exercise.
    */
   async turnTo(key, source) {
-    const { earlier } = place();
-    const latest = attemptOf(progress().latest[key]);
-    this.exercise = key;
-    notePlace({ exercise: key });
+    const { earlier, sheet } = place();
+    const set = sheet && (sheet.tasks.find(({ exercise }) => exercise === key) ?? sheet.tasks[0]);
+    const latest = attemptOf(set ? set.id : progress().latest[key]);
+    this.exercise = set?.exercise ?? key;
+    notePlace({ exercise: this.exercise });
     this.showTitles();
-    if (key === "ears" && earlier) {
+    if (sheet && !latest) await this.openSheet({ link: sheet.code }); // the browser has cleared its storage
+    else if (key === "ears" && earlier && !sheet) {
       const inputs = [{ do: /** @type {const} */ ("restart") }, ...earlier.clicks.map((node) => ({ pick: [node] }))];
       await this.open({ exercise: key, source: { work: earlier.work } }, "current", inputs);
       notePlace({ earlier: undefined });
@@ -134,7 +151,7 @@ export class Practice {
   /** @param {Attempt} attempt */
   goOn(attempt) {
     Object.assign(this, { attempt, graph: attempt.graph });
-    takeUp(attempt);
+    if (!place().sheet) takeUp(attempt);
     notePlace({ id: attempt.task.id });
     this.screen.hideModel();
     this.showTitles();
@@ -145,8 +162,9 @@ export class Practice {
   input(input) {
     const { attempt } = this;
     if (!attempt || this.screen.root.dataset.task !== attempt.task.id) return;
-    if ("do" in input && input.do === "hint") noteAid(attempt.task.id);
-    attempt.inputs.push(input);
+    const isHint = "do" in input && input.do === "hint";
+    if (isHint) noteAid(attempt.task.id);
+    attempt.inputs.push(isHint && place().sheet ? { do: "rule" } : input);
     keep(attempt);
     this.screen.echo(attempt.inputs);
     if (!this.messages.waiting) this.judge(attempt);
@@ -162,7 +180,7 @@ export class Practice {
     const { standing, picture, error } = await this.messages.ask({ want: "standing", code: task.code, state, inputs });
     this.unsent = false;
     if (!standing) return this.showNothing(error ?? "");
-    Object.assign(attempt, { state: standing.state, inputs: attempt.inputs.slice(inputs.length) });
+    Object.assign(attempt, { state: standing.state, solved: standing.solved, inputs: attempt.inputs.slice(inputs.length) });
     keep(attempt);
     if (standing.solved && inputs.length) noteSolved(task);
     this.screen.showStanding(task, standing, picture);
@@ -171,18 +189,64 @@ export class Practice {
     return attempt.inputs.length ? this.judge(attempt) : this.screen.root.setAttribute("aria-busy", "false");
   }
 
-  async showModel() {
+  /**
+   * For what shows the answer, so the task no longer counts as solved unaided.
+   * @param {"model" | "worksheet"} want
+   * @returns {Promise<import("./messages.js").Reply>}
+   */
+  async reveal(want) {
     const { attempt } = this;
-    if (!attempt) return;
+    if (!attempt) return {};
     noteAid(attempt.task.id);
-    const { model, error } = await this.messages.ask({ want: "model", code: attempt.task.code, state: attempt.state });
-    if (model) this.screen.showModel(model);
-    else this.screen.say("note", error ?? "");
+    const reply = await this.messages.ask({ want, code: attempt.task.code, state: attempt.state });
+    if (reply.error) this.screen.say("note", reply.error);
     if (attempt.inputs.length) this.judge(attempt);
+    return reply;
+  }
+
+  async showModel() {
+    const { model } = await this.reveal("model");
+    if (model) this.screen.showModel(model);
+  }
+
+  async downloadWorksheet() {
+    const { file } = await this.reveal("worksheet");
+    if (file) download(`worksheet-${this.exercise}.pdf`, Uint8Array.from(atob(file), (letter) => letter.charCodeAt(0)), "application/pdf");
+  }
+
+  /**
+   * @param {{link: string} | {file: string}} given
+   * @returns {Promise<void>}
+   */
+  async openSheet(given) {
+    this.screen.root.setAttribute("aria-busy", "true");
+    const { sheet, answers, error } = await this.messages.ask({ homework: { ...given, known: progress().sheet?.code } });
+    this.unsent = false;
+    forgetLink();
+    this.warn(sheet ? "" : `The homework could not be opened, so your work is unchanged. ${error}`);
+    if (!sheet) return this.resume();
+    takeSheet(sheet, answers ?? {});
+    noteSheet(sheet);
+    notePlace({ sheet });
+    return this.turnTo(sheet.tasks[0].exercise, null);
+  }
+
+  downloadHandIn() {
+    const { sheet } = place();
+    if (!sheet) return;
+    const open = sheet.tasks.filter(({ id }) => !attemptOf(id)?.solved).length;
+    const unjudged = sheet.tasks.some(({ id }) => attemptOf(id)?.inputs.length) ? " It lacks your latest moves, which the server has not judged yet." : "";
+    download(`hand-in-${sheet.name}.json`, handIn(sheet), "application/json");
+    this.screen.say("note", `The file is saved, but not handed in: you still have to send it to your lecturer.${open ? ` ${open} of its ${sheet.tasks.length} tasks ${open === 1 ? "is" : "are"} not solved yet.` : ""}${unjudged}`);
   }
 
   showTitles() {
-    this.screen.showTitles(this.content.exercises, this.exercise, progress().solved);
+    const [{ sheet }, { solved, sheet: latest }] = [place(), progress()];
+    this.screen.showSheet(sheet?.name, latest?.name);
+    if (!sheet) return this.screen.showTitles(this.content.exercises, this.exercise, solved);
+    const titles = sheet.tasks.flatMap(({ exercise }) => this.content.exercises.filter(({ key }) => key === exercise));
+    const done = sheet.tasks.filter(({ id }) => attemptOf(id)?.solved).map(({ exercise }) => [exercise, "solved"]);
+    return this.screen.showTitles(titles, this.exercise, Object.fromEntries(done));
   }
 
   /** @param {string} warning */

@@ -16,10 +16,14 @@ import { writer } from "../player/text.js";
  * @property {() => void} aim
  * @property {() => void} watch
  * @property {() => void} chapter
+ * @property {() => void} worksheet
+ * @property {(file: File) => void} openFile
+ * @property {() => void} handIn
+ * @property {() => void} toggleSheet
  */
 
-const LEADS = { right: "✓ Right. ", wrong: "✗ Wrong. ", note: "", hint: "Hint: ", solved: "✓ Solved. " };
-const STATUS = { unaided: ["✓", "solved unaided"], aided: ["(✓)", "solved with help"] };
+const LEADS = { right: "✓ Right. ", allowed: "✓ Allowed. ", wrong: "✗ Wrong. ", note: "", hint: "Hint: ", solved: "✓ Solved. " };
+const STATUS = { solved: ["✓", "solved"], unaided: ["✓", "solved unaided"], aided: ["(✓)", "solved with help"] };
 const HINTS = ["Hint", "Hint: where?", "Hint: the move"];
 const ECHO = unpackPen(["glow", "glow", 16, [], 2]);
 
@@ -43,22 +47,31 @@ export class Screen {
     this.keys = el("div", { class: "ecss-keys" });
     this.form = el("form", { class: "ecss-entry", submit: (/** @type {Event} */ event) => this.submit(event) }, this.field, el("button", { type: "submit" }, "Enter"), this.keys);
     this.hint = button("Hint", () => actions.input({ do: "hint" }));
-    this.answer = button("Show the answer", actions.model);
+    this.answer = button("Show the answer", actions.model, { class: "ecss-not-on-sheet" });
     this.current = button("", actions.current);
     this.moves = el("div", { role: "group", "aria-label": "Your moves" },
       button("Undo", () => actions.input({ do: "undo" })), this.hint, this.answer, button("Start over", () => actions.input({ do: "restart" })));
-    this.graphs = el("div", { role: "group", "aria-label": "Another graph" }, "New graph:",
+    this.graphs = el("div", { role: "group", "aria-label": "Another graph", class: "ecss-not-on-sheet" }, "New graph:",
       ...["Small", "Medium", "Large"].map((size) => button(size, () => actions.fresh(size.toLowerCase()))), this.current);
     this.link = el("input", { type: "text", readonly: true, "aria-label": "Address of this exercise", focus: () => this.link.select() });
     this.words = el("div", { tabindex: 0 });
+    this.sheetName = el("b", {});
+    const homework = el("div", { role: "group", "aria-label": "Homework", class: "ecss-on-sheet" }, this.sheetName, button("Download the hand-in", actions.handIn));
+    this.toSheet = button("", actions.toggleSheet);
+    const chooser = el("input", { type: "file", hidden: true, change: () => {
+      if (chooser.files[0]) actions.openFile(chooser.files[0]);
+      chooser.value = "";
+    } });
     this.more = el("div", { class: "ecss-more" }, button("Read its chapter", actions.chapter),
-      el("details", {}, el("summary", {}, "Address"), this.link), el("details", {}, el("summary", {}, "The graph in words"), this.words));
+      button("Worksheet", actions.worksheet, { class: "ecss-not-on-sheet", title: "This exercise as a PDF, with its answer" }),
+      button("Open homework", () => chooser.click(), { title: "A sheet or a hand-in" }), chooser, this.toSheet,
+      el("details", { class: "ecss-not-on-sheet" }, el("summary", {}, "Address"), this.link), el("details", {}, el("summary", {}, "The graph in words"), this.words));
     this.caption = el("p", { class: "ecss-hint" });
     this.picture = el("div", { class: "ecss-picture ecss-clickable" }, this.caption);
     this.side = el("div", { class: "ecss-right" },
       el("section", { class: "ecss-say", tabindex: 0, "aria-label": "Your task" }, this.question), this.form,
       el("div", { class: "ecss-response" }, this.verdict, this.notice, this.offers), this.more);
-    this.root = el("div", { class: "ecss ecss-practice" }, this.titles, this.side, this.picture, el("div", { class: "ecss-moves" }, this.moves, this.graphs));
+    this.root = el("div", { class: "ecss ecss-practice" }, this.titles, this.side, this.picture, el("div", { class: "ecss-moves" }, this.moves, this.graphs, homework));
     this.model = el("div", { class: "ecss-model" });
     parent.append(this.root, this.model);
     fillWindow(this.root);
@@ -98,7 +111,7 @@ export class Screen {
   /**
    * @param {{key: string, title: string}[]} exercises
    * @param {string} current
-   * @param {Record<string, "unaided" | "aided">} solved
+   * @param {Record<string, "unaided" | "aided" | "solved">} solved
    */
   showTitles(exercises, current, solved) {
     if (this.titles.dataset.keys !== `${exercises.map(({ key }) => key)}`) {
@@ -113,6 +126,16 @@ export class Screen {
   }
 
   /**
+   * @param {string | undefined} open The name of the sheet in hand.
+   * @param {string | undefined} latest That of one to go back to.
+   */
+  showSheet(open, latest) {
+    this.root.classList.toggle("ecss-sheet", Boolean(open));
+    this.sheetName.textContent = `Homework, sheet ${open}`;
+    Object.assign(this.toSheet, { hidden: !open && !latest, textContent: open ? "Leave the homework" : `Back to sheet ${latest}` });
+  }
+
+  /**
    * @param {import("./messages.js").Task} task
    * @param {import("./messages.js").Standing} standing
    * @param {any} picture
@@ -124,7 +147,7 @@ export class Screen {
     this.question.replaceChildren(el("h2", {}, picture.scenes[0].title), el("p", {}, ...this.write(question)),
       el("p", { class: "ecss-prompt", hidden: !prompt }, ...this.write(forThisDevice(prompt))));
     this.say(solved ? "solved" : verdict.kind, verdict.text, prompt);
-    this.offer([[watch && "Watch the splicing from your ears", this.actions.watch], [aim, this.actions.aim]]);
+    this.offer(this.root.classList.contains("ecss-sheet") ? [] : [[watch && "Watch the splicing from your ears", this.actions.watch], [aim, this.actions.aim]]);
     Object.assign(this.field, { placeholder: example, inputMode: numbers ? "decimal" : "text" });
     this.hint.textContent = HINTS[Math.min(state.hints, HINTS.length - 1)];
     this.form.hidden = this.moves.hidden = false;

@@ -7,14 +7,16 @@
  * @property {import("./messages.js").State} state As Python last judged it.
  * @property {import("./messages.js").Input[]} inputs Those made since.
  * @property {string} graph "current" for the tab's own graph, or else the size of a fresh one.
+ * @property {boolean} [solved]
  * @property {number} used When, in milliseconds.
  *
  * @typedef {object} Progress
  * @property {Record<string, "unaided" | "aided">} solved By exercise.
  * @property {string[]} aided The ids of the tasks on which a hint or the answer was shown.
  * @property {Record<string, string>} latest For each exercise, the id of the task in hand.
+ * @property {import("./messages.js").Sheet} [sheet] The latest homework.
  *
- * @typedef {{exercise?: string, id?: string, obeyed?: string, earlier?: {work: string, clicks: string[]}}} Place
+ * @typedef {{exercise?: string, id?: string, obeyed?: string, sheet?: import("./messages.js").Sheet, earlier?: {work: string, clicks: string[]}}} Place
  */
 
 const [PROGRESS, ATTEMPT, PLACE] = ["ecss-practice-1", "ecss-practice-1 attempt ", "ecss-practice-1 place"];
@@ -29,7 +31,7 @@ export const storageEvents = new EventTarget();
  * @param {string} key
  * @returns {any}
  */
-export function recall(key) {
+function recall(key) {
   try {
     return JSON.parse(refused.get(key) ?? (key === PLACE ? sessionStorage : localStorage).getItem(key) ?? "null");
   } catch {
@@ -41,7 +43,7 @@ export function recall(key) {
  * @param {string} key
  * @param {unknown} value
  */
-export function remember(key, value) {
+function remember(key, value) {
   try {
     (key === PLACE ? sessionStorage : localStorage).setItem(key, JSON.stringify(value));
     refused.delete(key);
@@ -54,6 +56,11 @@ export function remember(key, value) {
 /** @returns {Progress} */
 export function progress() {
   return { solved: {}, aided: [], latest: {}, ...recall(PROGRESS) };
+}
+
+/** @param {import("./messages.js").Sheet} sheet */
+export function noteSheet(sheet) {
+  remember(PROGRESS, { ...progress(), sheet });
 }
 
 /** @param {string} id */
@@ -84,14 +91,14 @@ export function keep(attempt) {
 }
 
 /**
- * Makes it the one in hand, and drops the oldest of the others.
+ * Makes it the one in hand, and drops the oldest of the others. Homework is never dropped.
  * @param {Attempt} attempt
  */
 export function takeUp(attempt) {
   const [{ exercise, id }, now] = [attempt.task, progress()];
   const latest = { ...now.latest, [exercise]: id };
   try {
-    const others = Object.keys(localStorage).filter((key) => key.startsWith(ATTEMPT) && !Object.values(latest).includes(key.slice(ATTEMPT.length)));
+    const others = Object.keys(localStorage).filter((key) => key.startsWith(ATTEMPT) && !key.startsWith(`${ATTEMPT}sheet `) && !Object.values(latest).includes(key.slice(ATTEMPT.length)));
     const used = new Map(others.map((key) => [key, recall(key)?.state?.moves?.length ? recall(key).used : 0]));
     for (const key of others.sort((a, b) => used.get(b) - used.get(a)).slice(MOST_ATTEMPTS)) localStorage.removeItem(key);
   } catch {

@@ -17,7 +17,7 @@ Paint: TypeAlias = Callable[[GraphPainter], object]
 
 
 class Verdict(NamedTuple):
-    kind: Literal["right", "wrong", "note", "hint"]
+    kind: Literal["right", "allowed", "wrong", "note", "hint"]  # an allowed move may still lead away from the aim
     text: str  # may hold the marks of `prose`
     paint: Paint | None = None  # adds the reason to the picture
 
@@ -62,6 +62,11 @@ class Attempt(ABC):
 
     def enter(self, text: str) -> Verdict:
         return self.pick(self.typed(text))
+
+    def follow(self, advice: Advice) -> Verdict:
+        """For advice that is not to undo."""
+        assert advice.pick is not None
+        return self.enter(advice.pick) if isinstance(advice.pick, str) else self.pick(advice.pick)
 
     def typed(self, text: str) -> Path:
         nodes, rest = nodes_in(text, self.task.work.network.nodes)

@@ -18,6 +18,7 @@ class Exercise:
     attempt: Callable[[Task], Attempt]  # the checker
     on_graph: Callable[[Work], Task]  # raises `NothingToDo`
     fresh: Callable[[random.Random, Size, int], Task | None]  # one try at a graph with that many nodes
+    to_write: str  # on paper
     other_answers: str  # for the key: which other answers are right
     nodes: tuple[range, range, range] = range(8, 12), range(12, 17), range(18, 23)  # of a fresh graph, by size
     gives_ears: bool = False

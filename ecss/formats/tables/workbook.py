@@ -1,6 +1,7 @@
 """Excel workbooks. Each sheet is a table, and formulas count as the values that were saved with them."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterator
@@ -42,6 +43,26 @@ def read(data: bytes, out: Collector) -> tuple[str, Collector]:
     if forests:
         return forests[0]
     raise max(doubts, key=lambda doubt: bool(doubt.survey.choices))
+
+
+def as_displayed(data: bytes, most_rows: int) -> list[tuple[str, dict[int, list[str]]]]:
+    """Each sheet's title and its rows by line. A whole number has the leading zeros that its format shows."""
+
+    def text(cell: Any) -> str:
+        value = _whole(cell.value)
+        zeros = re.fullmatch("0{2,30}", getattr(cell, "number_format", None) or "")
+        return "" if value is None else str(value).zfill(len(zeros[0]) if zeros and type(value) is int else 0)
+
+    def rows(sheet: Any) -> dict[int, list[str]]:
+        found = {}
+        for line, cells in enumerate(sheet.iter_rows(), 1):
+            limits.require(line, limits.ROWS, "rows")
+            if any(values := [text(cell) for cell in cells]):
+                found[line] = values
+                limits.require(len(found), most_rows, "rows")
+        return found
+
+    return _guarded(lambda: [(clean(sheet.title), rows(sheet)) for sheet in _sheets(data)])
 
 
 def _guarded(action: Callable[[], list[Any]]) -> list[Any]:

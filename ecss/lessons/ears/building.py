@@ -52,8 +52,8 @@ def building(state: BlockState[Started]) -> Iterator[Step]:
         "ears/count",
         "Every ear costs one extra edge",
         f"Each node but the first, {prose.names(root)}, came with an edge of its own. On top of those, each kept ear "
-        "has one extra edge (highlighted), however long it is. So short ears are expensive, and the algorithm tries "
-        "to have few of them.",
+        "has one extra edge, however long it is. So short ears are expensive, and the algorithm tries "
+        "to have few of them. We highlight each ear's last edge, but only the count matters.",
         ears.painter().highlight(ears.extra_edges(longer)),
         panels=state.panels(),
         formulas=[formula(symbol("kept", ears.kept), "=", *(part.n - 1 + extra).worked)],

@@ -58,7 +58,7 @@ def ledger(
         for i, entry in enumerate(rows):
             y = 24 + pitch * (i + 0.5)
             if entry in saved:
-                canvas.text(_EXTRA - 8, y, f"{entry.name}’s extra edge: saved", 14, "alert", align=1, bold=True)
+                canvas.text(_EXTRA - 8, y, f"{entry.name} is gone: 1 saved", 14, "alert", align=1, bold=True)
                 canvas.box(_EXTRA, y, _EXTRA_WIDTH, 9, Pen("alert", "", 1.5, (3, 3), 5), 0, f"x{entry.place}")
             else:
                 _row(canvas, entry, y, pitch, prices, entry.place in highlighted)

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import reduce
+from operator import add
 
 from ecss.algorithm.ears import cheaper_half, even_ears, with_one_ears
 from ecss.approximations.sebo_vygen.run import NiceRun
 from ecss.drawing import prose
-from ecss.drawing.formula import formula, number, optimum, symbol
+from ecss.drawing.formula import Expression, formula, number, optimum, symbol
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.marks import Pen, Picture
 from ecss.drawing.palette import Stroke
@@ -34,13 +36,29 @@ class _Symbols:
 def both(state: BlockState[NiceRun]) -> Iterator[Step]:
     part, ears, run, the = state.part, state.ears, state.run, _Symbols(state)
     ears.discard(with_one_ears(run.block.adj, list(run.ears.values()))[len(run.ears) :])
+    weighed, weights = ears.painter(), [(len(ear) - 1) // 2 * 2 for ear in run.ears.values()]
+    for (j, ear), weight in zip(run.ears.items(), weights, strict=True):
+        weighed.tag(part.edges(ear), f"weight {weight:,}", ears.tones[j], ears.group(j))
+    total: list[Expression | str] = [reduce(add, map(number, weights)), "="] if 1 < len(weights) <= 10 else []
+    yield Step(
+        "a/weights",
+        "Give each ear a weight",
+        "We will build two answers, and measure both by weights. An odd ear weighs as much as it has new nodes, and an "
+        "even ear one more. So a weight is the ear's length, rounded down to even. All weights add up to n − 1, and "
+        "one for each even ear.",
+        weighed,
+        panels=state.panels(),
+        formulas=[formula(*total, number(sum(weights)), "=", the.weight)],
+        aside="That sum is the lower bound L_φ = n − 1 + φ." if the.promised else "",
+    )
     yield Step(
         "a/all",
         "Answer A: keep all the ears",
-        f"An ear is pendant if no kept ear ends inside it; here π = {len(run.pendant):,} (highlighted). "
-        f"Give each ear a "
-        f"weight: its length, rounded down to even. The weights add up to {the.weight.symbols}. An ear has at most 5/4 "
-        "of its weight in edges, but a 3-ear half an edge more, and every 3-ear is pendant.",
+        "An even ear has as many edges as its weight. An odd ear of 5 or more edges has at most 5/4 of its weight. A "
+        "3-ear has 3 edges at weight 2: that is 5/4 of it, and half an edge more. An ear is pendant if no kept ear "
+        "ends "
+        f"inside it. Every 3-ear is, so there are at most π halves, where π = {len(run.pendant):,} counts the pendant "
+        "ears (highlighted).",
         ears.painter().highlight(ears.edges(run.pendant)),
         short=f"Answer A keeps all these ears: {len(run.a):,} edges.",
         panels=state.panels(run.pendant),
@@ -53,19 +71,25 @@ def both(state: BlockState[NiceRun]) -> Iterator[Step]:
                 number((5 * the.weight / 4 + the.pi / 2).constant),
             )
         ],
-        aside="L_φ is the lower bound n − 1 + φ." if the.promised else "",
     )
     yield from _tour(state, the)
 
-    state.bound = run.lower_bound
+    limit_a, limit_b = 5 * the.weight / 4 + the.pi / 2, the.l_mu + the.weight / 2 - the.pi
+    earlier_bound, state.bound = state.bound, run.lower_bound
     panels = [meter(len(run.edges), state.bound, part.optimum if state.optimum_known else None, state.promise)]
     yield Step(
         "proof/lines",
         "One of the two limits is always low",
         "With more pendant ears, A's limit rises and B's falls. So the lower of the two is highest where the lines "
-        f"cross. There both are {the.weight.symbols} + L_μ/3, whatever π is in our graph.",
+        "cross. To find that height, take two thirds of A's limit and one third of B's: π cancels, and "
+        f"{the.weight.symbols} + L_μ/3 is left. The lower limit is never above such an average.",
         [_crossing_lines(the)],
-        panels=panels,
+        formulas=[
+            formula(the.a, "≤", limit_a),
+            formula(the.b, "≤", limit_b),
+            formula((2 * limit_a + limit_b.bracketed) / 3, "=", the.weight + the.l_mu / 3),
+        ],
+        panels=[meter(len(run.edges), earlier_bound, part.optimum if state.optimum_known else None, state.promise)],
     )
     kept, limit = symbol("kept", len(run.edges)), the.weight + the.l_mu / 3
     winner, epsilon = "A" if len(run.a) <= len(run.b) else "B", optimum(None)
@@ -93,7 +117,7 @@ def both(state: BlockState[NiceRun]) -> Iterator[Step]:
         short=f"We keep {winner}, with {len(run.edges):,} edges: the other is no smaller.",
         formulas=formulas,
         panels=panels,
-        aside="A slightly finer count of the earmuff's bound gives ε ≥ L_μ + 1." if finer else "",
+        aside="The live ratio uses a finer count, ε ≥ L_μ + 1, which the 4/3 does not need." if finer else "",
     )
 
 
@@ -105,7 +129,7 @@ def _bare(state: BlockState[NiceRun]) -> GraphPainter:
 def _tour(state: BlockState[NiceRun], the: _Symbols) -> Iterator[Step]:
     part, run, tour, painter = state.part, state.run, state.run.tour, _bare(state)
 
-    def add(edges: Sequence[Edge], tone: str) -> GraphPainter:
+    def take(edges: Sequence[Edge], tone: str) -> GraphPainter:
         return painter.edges(part.edges(*edges), Stroke.BOLD, tone).copy().thicken(part.edges(*edges))
 
     short = f"Take {prose.toned('the pendant ears', _PENDANT)} whole: {len(tour.pendant):,} edges."
@@ -113,7 +137,7 @@ def _tour(state: BlockState[NiceRun], the: _Symbols) -> Iterator[Step]:
         "Now start again, and aim for a round trip through all nodes: connected, with an even number of edges at each "
         f"node. It may use an edge twice. It crosses every cut at least twice. {short}"
     )
-    yield Step("b/pendant", "Answer B: begin with the pendant ears", text, add(tour.pendant, _PENDANT), short=short)
+    yield Step("b/pendant", "Answer B: begin with the pendant ears", text, take(tour.pendant, _PENDANT), short=short)
 
     odd = {v for v, degree in Counter(v for edge in tour.pendant + tour.links for v in edge).items() if degree % 2}
     short = f"Connect everything, with {prose.toned(count(len(tour.links), 'more edge'), _LINK)}."
@@ -125,7 +149,7 @@ def _tour(state: BlockState[NiceRun], the: _Symbols) -> Iterator[Step]:
         f"{short} That makes a tree of n − 1 edges, plus one for each pendant ear that closes a cycle. Take "
         f"the μ ears of "
         "the earmuff first: they close none. So at most π − μ do.",
-        add(tour.links, _LINK),
+        take(tour.links, _LINK),
         short=short,
         formulas=[formula(*first.worked, "≤", *(part.n - 1 + the.pi - the.mu).worked)],
     )
@@ -139,17 +163,24 @@ def _tour(state: BlockState[NiceRun], the: _Symbols) -> Iterator[Step]:
     yield Step(
         "b/parity",
         "Second pile: half of the other ears",
-        f"{short} That costs at most half the weight of the ears that are not pendant. The pendant ones save us half "
-        "of theirs: at least 1 for each of the s short ones, and 2 for each of the π − s long ones.",
-        add(tour.parity, _PARITY).edges(doubled, Stroke.DOUBLE, _PARITY),
+        f"{short} Each ear that is not pendant gives at most half its weight. So take half of all weights, and "
+        "subtract half of each pendant ear's: at least 1 for each of the s short ones, and at least 2 for each of "
+        "the π − s long ones.",
+        take(tour.parity, _PARITY).edges(doubled, Stroke.DOUBLE, _PARITY),
         short=short,
-        formulas=[formula(*second.worked, "≤", *(the.weight / 2 + the.s - 2 * the.pi).worked)],
+        formulas=[
+            formula(*second.worked, "≤", the.weight / 2 - the.s - 2 * (the.pi - the.s)),
+            formula(second, "≤", *(the.weight / 2 + the.s - 2 * the.pi).worked),
+        ],
     )
 
     short = "No edge is taken twice, so the round trip is the answer B."
     if doubled and tour.repairs:
         repairs = prose.toned(prose.paths(part.edges(*tour.repairs)), _REPAIR)
-        short = f"Keep each doubled edge once. Where that leaves a bridge, take another edge in its place: {repairs}."
+        short = (
+            "Keep each doubled edge once. Where that leaves a bridge, take another edge in place of the second copy: "
+            f"{repairs}."
+        )
     elif doubled:
         short = "Keep each doubled edge once. That leaves no bridge here."
     yield Step(
@@ -157,7 +188,7 @@ def _tour(state: BlockState[NiceRun], the: _Symbols) -> Iterator[Step]:
         f"Answer B has {len(run.b):,} edges",
         f"{short} So B is no larger than the two piles. Add their limits, and recall that L_μ = n − 1 + s − μ. Each "
         "pendant ear lowers the sum by one.",
-        add(tour.repairs, _REPAIR),
+        take(tour.repairs, _REPAIR),
         short=short,
         formulas=[formula(*the.b.worked, "≤", *(the.l_mu + the.weight / 2 - the.pi).worked)],
         panels=[meter(len(run.b), state.bound, part.optimum if state.optimum_known else None, state.promise)],

@@ -118,8 +118,9 @@ def _bound(state: BlockState[NiceRun], served: set[int]) -> Iterator[Step]:
     state.bound = max(state.bound, run.l_mu)
     bound = part.n - 1 + symbol("s", len(run.short)) - symbol("μ", len(served))
     text = (
-        "Every solution has at least these ears' edges at their insides, and it has the same lack of room. So for each "
-        "short ear that does not fit, it closes a cycle, and has one edge beyond the n − 1 of a tree."
+        "Every solution must lead into the inside of each outlined ear, and out again. So it too links two square "
+        "nodes through each, and it has the same lack of room. For each short ear that does not fit, it closes a "
+        "cycle, and has one edge beyond the n − 1 of a tree."
         if crowded
         else f"{size} Each one that did not fit would close a cycle in every solution, and cost an edge beyond the "
         "n − 1 of a tree. Here there is none."
@@ -129,7 +130,7 @@ def _bound(state: BlockState[NiceRun], served: set[int]) -> Iterator[Step]:
         "The largest earmuff gives a lower bound",
         text,
         painter if crowded else _short_ears(state, served),
-        panels=state.panels(served),
+        panels=state.panels([j for _, inside in crowded for j in inside] or served),
         formulas=[
             formula(symbol("L_μ", run.l_mu), "=", *bound.worked),
             formula(optimum(None), "≥", symbol("L_μ", run.l_mu)),

@@ -9,7 +9,7 @@ from ecss.algorithm.bounds import component_bound, components_within
 from ecss.algorithm.ears import even_ears as count_even
 from ecss.algorithm.ears import is_even
 from ecss.drawing import charts, prose
-from ecss.drawing.formula import formula, number, optimum, symbol
+from ecss.drawing.formula import formula, optimum, symbol
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke, distinct_tones
 from ecss.drawing.scene import Action, Panel
@@ -114,17 +114,17 @@ def pieces(piece: Piece) -> Iterator[Step]:
         with_components(piece.painter(), chosen, parts),
         formulas=[formula(_EPSILON, "≥", *bound.worked)],
         panels=[components_ledger(parts)],
-        aside="This is Proposition 4. Any S gives a true bound, but finding the best is NP-hard.",
+        aside="This is Proposition 4. Any S of one or more nodes gives a true bound, but finding the best is NP-hard.",
         actions=[] if helps else [Action("Show a graph where it helps", "example two-bounds")],
     )
 
 
-def with_ears(painter: GraphPainter, ears: list[list[Node]]) -> GraphPainter:
-    """Each in its own tone, with the even ones highlighted."""
+def with_ears(painter: GraphPainter, ears: list[list[Node]], *, even: bool = True) -> GraphPainter:
+    """Each in its own tone. The even ones are highlighted, or else the odd ones."""
     for ear, tone in zip(ears, distinct_tones(ears), strict=True):
         painter.edges(pairwise(ear), Stroke.BOLD, tone).nodes(ear[1:-1], tone)
-        if is_even(ear):
-            painter.highlight(pairwise(ear)).tag(list(pairwise(ear)), "even", tone)
+        if is_even(ear) == even:
+            painter.highlight(pairwise(ear)).tag(list(pairwise(ear)), "even" if even else "odd", tone)
     return painter
 
 
@@ -148,15 +148,30 @@ def even_ears(piece: Piece, context: Context) -> Iterator[Step]:
         if context.in_one_piece and run.evenmin
         else []
     )
+    laid = piece.painter().edges(piece.network.named_edges, Stroke.DASHED, "muted")
+    for j, (ear, tone) in enumerate(zip(fewest, distinct_tones(fewest), strict=True), 1):
+        edges = list(pairwise(ear))
+        laid.edges(edges, Stroke.BOLD, tone).nodes(ear[1:-1], tone).tag(edges, f"ear {j}: {len(edges):,} edges", tone)
+    yield Step(
+        "even/ears",
+        "Build the graph from ears",
+        f"The second count needs a way to build the graph. Start at one node, here {prose.name(fewest[0][0])}. Then "
+        "add "
+        "ears. An ear is a path or a cycle whose ends are built already, and whose inner nodes are new (in its "
+        "colour). "
+        "So the first ear is a cycle. Exactly the graphs that survive any one failure can be built like this.",
+        laid,
+        aside="An edge that is left over is a 1-ear (dashed): an ear with no new node.",
+    )
     yield Step(
         "even/fewest",
         "Some ears must be even",
-        "The second count uses ears. Build the graph from a cycle, and then from paths through new nodes, whose ends "
-        "are built already. An ear is even if it has an even number of edges. Frank's algorithm finds ears with the "
-        f"fewest even ones, and that number is called φ. However this graph is built, it has at least φ = "
-        f"{study.accounts.phi:,} even ears.",
+        "An ear is even if it has an even number of edges (highlighted). The graph can be built in many ways, but some "
+        "even ears may be unavoidable. The fewest possible is called φ, and an algorithm by Frank finds it quickly. "
+        "Here "
+        f"φ = {study.accounts.phi:,}. We will see that every solution pays an edge for each of them.",
         with_ears(piece.painter().edges(piece.network.named_edges, Stroke.DASHED, "muted"), fewest),
-        aside="A dashed edge is a 1-ear: an ear of one edge, which is odd.",
+        aside="A 1-ear has one edge, so it is odd.",
         trips=trips,
     )
 
@@ -196,11 +211,14 @@ def even_ears(piece: Piece, context: Context) -> Iterator[Step]:
     yield Step(
         "even/three halves",
         "What this bound buys: 3/2",
-        "Keep the ears with the fewest even ones, and drop the 1-ears. That costs n − 1 + φ, which is at most ε, and "
-        f"an extra edge for each odd ear. An odd ear has at least two new nodes, so there are at most n/2 of them, "
-        f"here {odd:,}. And n is at most ε. So these ears keep at most ε + ε/2.",
-        with_ears(piece.painter(), fewest),
-        formulas=[formula(symbol("kept", kept), "=", number(study.accounts.l_phi) + odd, "≤", _EPSILON + _EPSILON / 2)],
+        "Build the graph with only φ even ears, and drop the 1-ears. The new nodes and the even ears cost n − 1 + φ "
+        "edges, which is at most ε. Each kept odd ear (highlighted) costs one more. It has at least two new nodes, so "
+        "there are at most n/2 such ears, and n is at most ε. So we keep at most ε + ε/2.",
+        with_ears(piece.painter(), fewest, even=False),
+        formulas=[
+            formula(symbol("kept", kept), "=", *(n - 1 + phi + symbol("odd ears", odd)).worked),
+            formula(symbol("kept", kept), "≤", _EPSILON + _EPSILON / 2),
+        ],
         aside="This is Proposition 8. Splicing improves it to 17/12.",
     )
 
@@ -209,14 +227,12 @@ def together(piece: Piece) -> Step:
     study = piece.study
     below = {"n": exactly(study.n), "L_φ": exactly(study.accounts.l_phi), "L_c": study.best_set.bound}
     best, epsilon = max(span.low for span in below.values()), study.optimum
-    text = (
-        f"Each bound holds on its own, so we take the largest: {best:,}. An exact search shows that "
-        f"{stated('ε', epsilon)}. "
-    )
+    text = f"Each bound holds on its own, so we take the largest: {best:,}. "
     if best == epsilon.high:
-        text += "So here a count alone proves that these green edges are optimal. That is not always so."
-    elif best < epsilon.low:
-        text += f"The bounds that we have fall short by at least {count(int(epsilon.low - best), 'edge')}."
+        text += "The green solution has just as many edges, so here a count proves it optimal. That is not always so."
+    else:
+        text += f"By an exact search, {stated('ε', epsilon)}."
+        text += f" So they fall short by at least {count(int(epsilon.low - best), 'edge')}." * (best < epsilon.low)
     line = charts.number_line(below, {"the optimum ε": epsilon})
     return Step(
         "together/line", "The bounds beside the optimum", text.strip(), [piece.solution(piece.best, "green"), line]

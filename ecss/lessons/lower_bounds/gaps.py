@@ -35,7 +35,7 @@ FAMILIES = {
         ("L_c", "L_φ"),
         Fraction(3, 2),
         "A chain of k triangles needs all 3k edges. No ear is even, and removing a node makes at most one more piece. "
-        "So both bounds stay near n = 2k + 1. That is why the algorithm bounds each block alone.",
+        "So both bounds stay near n = 2k + 1. The remedy is to bound each triangle alone, and add up: 3 for each.",
     ),
     "ladder-2": Family(
         "Pieces miss it",

@@ -6,6 +6,8 @@ from itertools import combinations, pairwise
 
 import networkx as nx
 
+from ecss.approximations.weighted import split_in_two
+from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke
 from ecss.exact import tsp
 from ecss.graph_types import Graph
@@ -15,20 +17,23 @@ from ecss.lessons.framework.piece import stated
 from ecss.lessons.framework.small_graph import lettered
 from ecss.lessons.prices.priced import Priced
 
+_MOST_APART = 60  # nodes, up to which each tree gets a picture
+
 
 def steps(graph: Priced) -> Iterator[Step]:
     yield _two_trees()
-    trees, cheapest = graph.costs.arborescences, graph.costs.simple
-    least = stated("the least price", cheapest.cost)
-    found = f"Here they cost {graph.cost(trees)}" if trees else "Here the search for the trees met its time limit"
+    arcs, cheapest = graph.costs.arborescences, graph.costs.simple
+    edges: dict[Edge, float] = {tsp.ordered(*arc): 1 for arc in arcs or ()}
+    found = f"Here they cost {graph.cost(edges)}, each counted once" if arcs else "Here the search met its time limit"
     yield Step(
         "approximations/trees",
         "Two trees: within 2",
         "The cheapest pair of such trees can be found quickly. The best solution holds a pair, which pays for each "
         "edge "
-        "at most twice: once in each direction. So the cheapest pair costs at most 2 times the least price. Its edges "
-        f"are a solution, as each tree crosses every cut by an edge of its own. {found}, and {least}.",
-        graph.painter(trees or {}),
+        "at most twice: once in each direction. So the cheapest pair costs at most 2 times the least price. Each tree "
+        "enters every set of nodes without the root, by an edge of its own. So their edges together are a solution. "
+        f"{found}, and {stated('the least price', cheapest.cost)}.",
+        _both_trees(graph, arcs) if arcs and graph.piece.study.n <= _MOST_APART else graph.painter(edges),
         aside=(
             "This is by Khuller and Vishkin. That every solution holds such a pair is Edmonds' theorem, which we "
             "only cite."
@@ -38,13 +43,26 @@ def steps(graph: Priced) -> Iterator[Step]:
         yield _christofides(graph)
 
 
+def _both_trees(graph: Priced, arcs: list[Edge]) -> list[GraphPainter]:
+    pictures: list[GraphPainter] = []
+    for tree, name, tone in zip(split_in_two(arcs), ("First", "Second"), ("blue", "orange"), strict=True):
+        edges: dict[Edge, float] = {tsp.ordered(*arc): 1 for arc in tree}
+        named = [graph.piece.edge(arc) for arc in tree]
+        painter = graph.painter(edges, f"{name} tree: {graph.cost(edges)}", second=bool(pictures))
+        pictures.append(
+            painter.edges(named, Stroke.BOLD, tone).arrows(named, tone).nodes([graph.piece.node(0)], "ink", "square")
+        )
+    return pictures
+
+
 def _two_trees() -> Step:
     blank = lettered({"r": (0, 1.6), "a": (1.6, 0), "b": (0, -1.6), "c": (-1.6, 0)}, ["rabcr"]).nodes(
         "r", "ink", "square"
     )
     pictures = [
         blank.copy()
-        .edges(pairwise(path), Stroke.THICK, tone)
+        .edges(pairwise(path), Stroke.BOLD, tone)
+        .arrows(pairwise(path), tone)
         .flow(path)
         .captioned(f"{name} tree: {' → '.join(path)}", name)
         for name, path, tone in (("First", "rabc", "blue"), ("Second", "rcba", "orange"))
@@ -52,9 +70,8 @@ def _two_trees() -> Step:
     return Step(
         "approximations/idea",
         "A solution holds two trees",
-        "Finding the least price is NP-hard, so we aim near it. Think of each edge as two one-way streets, and "
-        "choose a "
-        "root r. Every solution holds two trees that lead from r to all nodes, and share no one-way street. On a "
+        "Finding the least price is NP-hard, so we aim near it. Choose a root r (square). Every solution holds two "
+        "trees that lead from r to all nodes, and never use an edge in the same direction. On a "
         "cycle, "
         "one goes each way round.",
         pictures,

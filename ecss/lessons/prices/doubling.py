@@ -90,9 +90,10 @@ def _four() -> Step:
     return Step(
         "doubling/four",
         "It can also pay against more failures",
-        "Now every edge costs 1, but any three may fail at once. So each node needs 4 edges. The five square nodes "
+        "One more example, with other rules: every edge costs 1, but any three may fail at once. So each node needs "
+        "4 edges. The five square nodes "
         "need "
-        f"20 ends of edges, and only a–e serves two of them: that takes {once} edges. But a cycle through all "
+        f"20 ends of edges, and only a–e serves two of them: that takes 20 − 1 = {once} edges. But a cycle through all "
         f"{len(places)} nodes, bought twice, has 4 across every cut with only {twice}, as it uses a–e twice.",
         [
             blank.copy()
@@ -104,7 +105,7 @@ def _four() -> Step:
             .captioned(f"With second copies: {twice}", "four beside"),
         ],
         aside=(
-            "This is the second half of Remark 14. The paper says the same of any two failures; for that we have no "
-            "example."
+            "This is the second half of Remark 14. It also covers graphs that must survive two failures, for which "
+            "we have no example."
         ),
     )

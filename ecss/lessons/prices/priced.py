@@ -27,7 +27,7 @@ class Priced:
         for u, v, data in self.costs.graph.edges(data=True):
             amount, price = taken.get(tsp.ordered(u, v), 0), decimal(data["weight"])
             if amount or len(self.costs.graph.edges) <= 20:
-                text = price if amount in (0, 1) else f"{share(amount)} × {price}"
+                text = price if amount in (0, 1) else f"{share(amount)} {'×' if amount > 1 else 'of'} {price}"
                 painter.tag([self.piece.edge((u, v))], text, "blue" if amount else "muted")
         return painter
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import networkx as nx
 
-from ecss.drawing.formula import formula, number
+from ecss.drawing.formula import formula, symbol
 from ecss.lessons.framework import Step
 from ecss.lessons.framework.piece import example_piece, stated
 from ecss.lessons.prices.priced import Priced
@@ -27,25 +27,30 @@ def steps(own: Priced) -> Iterator[Step]:
         "with second copies.",
         prism.painter(once.amounts),
     )
+    prices = [data["weight"] for _, _, data in prism.costs.graph.edges(data=True)]
+    paths, triangles = (symbol(name, price * prices.count(price)) for name, price in (("paths", 1), ("triangles", 2)))
     path = nx.node_connected_component(nx.Graph([edge for edge, amount in halves.amounts.items() if amount == 1]), 0)
     side = [prism.piece.node(v) for v in sorted(path)]
     painter = prism.piece.outlined(prism.painter(halves.amounts), side).highlight(prism.piece.crossing(side))
     yield Step(
         "prism/halves",
         f"Halves cost {halves.cost}",
-        "For the lower bound, allow fractions of edges, as long as 2 or more in all leave every set of nodes. Take "
+        "For the lower bound, allow any amount of each edge, as long as 2 or more in all leave every set of nodes. "
+        "Take "
         "each "
-        "path edge whole, and half of each triangle edge. A corner has 1 + 1/2 + 1/2, and four halves leave the "
+        "path edge whole, and half of each triangle edge. A corner then has the amount 1 + 1/2 + 1/2, and four "
+        "halves leave the "
         "outlined "
         f"path. The least such cost is called z, and is quick to compute. Here z = {halves.cost}.",
         painter,
-        formulas=[formula(number(6) + (6 * number(2)) / 2, "=", number(as_written(halves.cost.high)))],
+        formulas=[formula(symbol("z", as_written(halves.cost.high)), "=", *(paths + triangles / 2).worked)],
     )
     ratio = as_written(whole.cost.high) / as_written(halves.cost.high)
     yield Step(
         "prism/ratio",
         f"The bound can miss by {ratio}",
-        f"The least price is {whole.cost}/{halves.cost} = {ratio} of z. So no proof that compares an answer only with "
+        f"The least price, with second copies allowed, is {whole.cost}/{halves.cost} = {ratio} of z. So no proof that "
+        "compares an answer only with "
         "z can promise "
         f"less than {ratio}. The paper knew no worse example. Since then, examples have shown that the ratio can "
         "approach 6/5, "

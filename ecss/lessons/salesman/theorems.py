@@ -36,17 +36,15 @@ def steps(piece: Piece) -> Iterator[Step]:
     z, tour = unit.fractional.cost, unit.tour.cost
     yield Step(
         "theorems/parsimony",
-        "The salesman's fractions cost the same",
-        "The salesman has a linear program of his own. It may take fractions of jumps too, and asks for 2 or more "
+        "Why theorems on tours apply to z",
+        "The known theorems on tours use another linear program, the subtour LP. It may take fractions of jumps too, "
+        "and asks for 2 or more "
         "across "
-        "every cut, but also for exactly 2 at each node. Its least cost is z_ST. The extra demand never raises the "
-        "cost, "
-        f"so what is known about z_ST holds for our z. Solved separately, {stated('z', z)} and "
+        "every cut, but also for exactly 2 at each node. Its least cost is z_ST. That demand never raises the cost: "
+        "where a node has more than 2, a jump past it is no longer than the way through it. So z = z_ST, and we go "
+        "on with z. Solved separately, {stated('z', z)} and "
         f"{stated('z_ST', unit.subtour.cost)}.",
-        [
-            piece.amounts(unit.fractional.amounts, "z: at least 2 at each node"),
-            piece.amounts(unit.subtour.amounts, "z_ST: exactly 2 at each node", second=True),
-        ],
+        piece.amounts(unit.subtour.amounts, "The subtour LP: exactly 2 at each node"),
         panels=[chain(3)],
         aside="This is Proposition 17, by Goemans and Bertsimas. We cite it, and do not prove it.",
     )
@@ -64,9 +62,9 @@ def steps(piece: Piece) -> Iterator[Step]:
     yield Step(
         "theorems/conjecture",
         "The 4/3 conjecture",
-        "No graph is known on which the best tour costs more than 4/3 times z. Two triangles joined by three long "
-        "paths "
-        "come as near to that as we like. The conjecture says that 4/3 is the true limit. Nobody has proved or "
+        "No graph is known on which the best tour costs more than 4/3 times z. Two triangles joined by three paths "
+        "of k edges come near that: z is about 3k, but a tour must cross between the triangles an even number of "
+        "times, and costs about 4k. The conjecture says that 4/3 is the true limit. Nobody has proved or "
         "refuted it.",
         [drawn, _line(piece, half, third)],
         panels=[chain(5)],
@@ -75,7 +73,8 @@ def steps(piece: Piece) -> Iterator[Step]:
         "theorems/sandwich",
         "If it holds, z gives ε within 4/3",
         "Put the links together: z ≤ ε ≤ the best tour ≤ 4/3 · z. So 4/3 · z is at least ε, and at most 4/3 · ε. One "
-        "linear program would estimate ε within a factor smaller than 17/12. But it gives only that number, and does "
+        "linear program would estimate ε within 4/3 = 16/12, where the paper's own algorithm promises 17/12. But it "
+        "gives only that number, and does "
         "not say which edges to keep.",
         [drawn, _line(piece, third)],
         panels=[chain(5)],

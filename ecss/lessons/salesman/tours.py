@@ -116,7 +116,13 @@ def swaps(piece: Piece) -> Iterator[Step]:
             )
         else:
             text += "Every cut still has 2, so nothing needs to be added."
-        yield Step(f"doubled/{i}", "Swap out a doubled edge", text, [before, after], panels=[chain(1)])
+        yield Step(
+            f"doubled/{i}",
+            "Swap a second copy" if swap.added else "Drop a second copy",
+            text,
+            [before, after],
+            panels=[chain(1)],
+        )
     final = made[-1].result if made else walked
     size, tour = symbol("its edges", final.total()), symbol("tour", walked.total())
     yield Step(

@@ -35,7 +35,7 @@ def proof(state: BlockState[Run]) -> Iterator[Step]:
     else:
         text += "We saw that every solution pays for as many, so this pile is at most ε."
     odd_extras = ears.extra_edges([*three, *ears.long_odd])
-    painter = ears.painter().untagged().edges(odd_extras, Stroke.BROKEN, "faint")
+    painter = ears.painter().untagged().edges(odd_extras, Stroke.BOLD, "faint")
     yield Step(
         "proof/base",
         "First pile: at most ε" if not surplus else "First pile: ε may not cover it",

@@ -71,5 +71,5 @@ def rule(case: Case) -> Step:
         f"The rule for {CASES[case]}",
         text.format(*spelled, freed=prose.paths(freed), result=prose.path(result)),
         [before.captioned("Before (grey: earlier ears)", "before"), after.captioned("After", "after")],
-        aside="A freed edge becomes a 1-ear, which we need not keep.",
+        aside="To free an edge is to give it up: it becomes a 1-ear, which we need not keep.",
     )

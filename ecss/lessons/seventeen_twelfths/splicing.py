@@ -129,7 +129,8 @@ def repair(state: BlockState[Run], splice: Splice) -> Step:
         painter,
         short=short,
         panels=state.panels([j], saved=saved, tall=alone),
-        aside=f"P{j + 1} has grown, and so is now called {ears.name(j)}.",
+        aside=f"P{j + 1} has grown, and so is now called {ears.name(j)}."
+        + (" It ends where it starts, which a spliced ear may." if path[0] == path[-1] else ""),
         questions=questions,
     )
 

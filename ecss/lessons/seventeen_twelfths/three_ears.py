@@ -63,13 +63,15 @@ def three_ears(state: BlockState[Run]) -> Iterator[Step]:
     found = examine(part.block.adj, ears.longer)
     ends = {end for ear in ears.longer.values() for end in (ear[0], ear[-1])}
     loaded, links = part.nodes(v for v in found.three_ear_at if v in ends), part.edges(*found.links)
+    hanging = [j for j, ear in ears.longer.items() if {ear[0], ear[-1]} & set(found.three_ear_at)]
     here = "The conflicts are highlighted." if loaded or links else "Here there is none."
     yield Step(
         "three/alpha",
         "The goal: no conflict with a 3-ear",
-        "Call the new nodes of all 3-ears T (ringed). A conflict is a 1-ear that links two pairs of T, or a longer ear "
+        "T is the set of the 3-ears' new nodes (ringed). A conflict is a 1-ear that links two pairs of T, or a "
+        "longer ear "
         f"that ends in T. We remove each conflict by joining the ears into one: a splice. {here}",
-        ears.painter(ears.three).highlight(links, loaded).spotlight(links),
+        ears.painter([*ears.three, *hanging]).highlight([*links, *ears.edges(hanging)], loaded).spotlight(links),
         short=f"T is the inner nodes of the 3-ears (ringed). A conflict is a kept ear that ends in T, or a 1-ear that "
         f"links two 3-ears there. {here}",
         panels=state.panels(),

@@ -24,7 +24,7 @@ from ecss.lessons.ears.piles import piles
 from ecss.lessons.framework import Context, Part, Step
 from ecss.lessons.framework.meter import meter
 from ecss.studies.tightness import TightFamily, measured_ratios, optimum_of, recognise
-from ecss.wording import count, ratio_in_words
+from ecss.wording import count, decimal, ratio_in_words
 from ecss.work import Work
 
 _MOST_IDLE = 400  # edges on no ear that are drawn
@@ -72,8 +72,9 @@ def steps(context: Context) -> Iterator[Step]:
         f"algorithm can "
         f"keep {len(ours):,} edges in place of its {len(example.cycle) - 1:,}."
     )
+    legend = "Solid edges are kept: green on the rim, and orange across it. Other edges across it are not drawn."
     for step in chain(
-        [Step("build/goal", "Where we are going", text, circle[1].picture)],
+        [Step("build/goal", "Where we are going", text, circle[1].picture, aside=legend)],
         _building(example, geometry, len(context.work.network.edges) - len(geometry.lines)),
         _worst_ears(block_state_of(part, run, family.limit), run, family, len(ours)),
         circle,
@@ -148,14 +149,14 @@ def _worst_ears(state: BlockState[Run], run: Run, family: TightFamily, kept: int
 
     text = (
         f"Each node but the first carries a full first quarter, and {len(t):,} of the {n:,} nodes carry a second. The "
-        "proof allows two thirds, "
+        "proof allows that for two thirds of the nodes, as each pair of them takes 3 edges of the optimum, "
     )
     text += "and that is reached." if 3 * len(t) == 2 * n else "and the share tends to that as q grows."
     yield Step("proof/shares", "The shares are close to their limits", text, ears.shares(), panels=state.panels())
     text = (
-        "The proof pays for the kept edges from ε, ε/4 and ε/6. What is missing stays the same as q grows, "
-        "while the piles grow with "
-        "the graph."
+        "The proof pays for the kept edges from ε, ε/4 and ε/6. It allows only "
+        f"{decimal(Fraction(17 * n, 12) - ears.kept)} edges more "
+        "than we keep. That difference stays the same as q grows, while the piles grow with the graph."
     )
     yield Step(
         "proof/piles",
@@ -236,13 +237,14 @@ def _circle(
         painter,
         panels=panels,
         formulas=[formula(symbol("ratio", Fraction(len(kept), n)), "=", general)],
-        aside="Other starts usually do better.",
+        aside=(f"Each step of {family.variable} adds {c} nodes and {a} kept edges. " if not family.base else "")
+        + "Other starts usually do better.",
     )
     if family.method == "css":
         text = (
-            f"From the same ears, Sebő and Vygen's algorithm keeps {len(other):,} edges, against {len(kept):,}. All "
-            "the 3-ears are pendant, and it uses them to build a round trip in place of keeping the ears beneath "
-            "them."
+            f"From the same ears, Sebő and Vygen's algorithm keeps {len(other):,} edges, against {len(kept):,}. It "
+            "keeps the 3-ears, and joins them by few other edges, where we keep all the 5-ears too. It has a lesson "
+            "of its own."
         )
         panel = meter(len(other), n, n, Fraction(4, 3))
         yield Step("result/four thirds", "The 4/3 algorithm escapes", text, chords(other, "orange")[0], panels=(panel,))

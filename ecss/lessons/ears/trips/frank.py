@@ -11,9 +11,11 @@ from ecss.drawing.formula import formula
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.marks import Spot
 from ecss.drawing.palette import Stroke, tone
+from ecss.examples.designed import polar
 from ecss.graph_types import Node, Pair
 from ecss.graphs.blocks import Edge
 from ecss.lessons.framework import Part, SideTrip, Step
+from ecss.lessons.framework.small_graph import lettered
 from ecss.wording import count
 
 
@@ -89,7 +91,7 @@ def _steps(part: Part, run: Started) -> Iterator[Step]:
         "A graph can be built from odd ears alone exactly if it is factor-critical: whichever node you remove, the "
         "others can be paired off along edges. Frank's method looks for what stands in the way of that, and shrinks "
         "it. Each obstacle forces one even ear.",
-        graph.painter(),
+        [graph.painter(), _paired_cycle()],
         aside="These are Theorems 2 and 5 of Cheriyan, Sebő and Szigeti's paper.",
     )
     for i, subgraph in enumerate(strong[:shown], 1):
@@ -98,7 +100,9 @@ def _steps(part: Part, run: Started) -> Iterator[Step]:
             yield _one_too_few(graph, subgraph, join)
         graph.contract([subgraph])
         text = (
-            f"Shrink it to one node, H{i}. Frank proved that this lowers φ by exactly one. So far we have counted {i}."
+            f"Shrink the whole outlined piece to one node, H{i}. The piece can be built with one even ear, and "
+            "otherwise odd ones. "
+            f"Frank proved that shrinking it lowers φ by exactly one; we only cite that. So far we have counted {i}."
         )
         yield Step("", f"Shrink it to H{i}", text, graph.painter().highlight(nodes=[("H", i)]).focus_on([("H", i)]))
     if rest := strong[shown:]:
@@ -111,16 +115,22 @@ def _steps(part: Part, run: Started) -> Iterator[Step]:
     text = "A single node is left, and needs no ear. "
     if matching:
         text = (
-            f"{'What is left' if strong else f'The {part.noun}'} is factor-critical. For example, without the square "
-            "node the thick edges pair off the rest. So it can be built from odd ears. "
+            f"{'What is left' if strong else f'The {part.noun}'} is factor-critical. For example, without the "
+            "highlighted node the thick edges pair off the rest. So it can be built from odd ears. "
         )
     yield Step(
         "",
         "No obstacle is left" if strong else "There is no obstacle",
         text + (f"We shrank {count(len(strong), 'strong subgraph')}, and that number is φ." if strong else "So φ = 0."),
-        graph.painter().edges(matching, Stroke.BOLD, "green").nodes(left, "ink", "square"),
+        graph.painter().edges(matching, Stroke.BOLD, "green").highlight(nodes=left),
         formulas=(formula(*part.phi.worked),),
     )
+
+
+def _paired_cycle() -> GraphPainter:
+    painter = lettered({v: polar(1, i / 5) for i, v in enumerate("abcde")}, ["abcdea"])
+    painter.edges([("b", "c"), ("d", "e")], Stroke.THICK, "green").nodes("a", "faint").note("a", "removed", "alert")
+    return painter.captioned("One odd ear: without any node, the rest pair off", "other")
 
 
 def _piece(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge]) -> tuple[GraphPainter, list[Pair]]:
@@ -145,11 +155,17 @@ def _outlined(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge], i: 
     named = prose.names(graph.geometry.spot(graph.key[v]).name for v in subgraph.x)
     parts = "one part" if len(matching) == 1 else f"{len(matching):,} parts"
     text = (
-        f"The outlined piece has a set X, {named} (square), and {parts} (in colour): as many as X has nodes. Each part "
+        f"The outlined piece has a set X of square nodes ({named}). It has {parts} (in colour), as many as X has "
+        "nodes. Each part "
         "is factor-critical, as a single node is too. Every edge out of a part ends in X, and X is matched to the "
         "parts (thick). A minimal such piece is a strong subgraph."
     )
-    return Step("", f"Obstacle {i}: a strong subgraph", text, painter.edges(matching, Stroke.THICK, "ink"))
+    aside = (
+        "It is found by Edmonds' search for a pairing: the search gets stuck, and X and the parts are what it has "
+        "reached."
+    )
+    painter.edges(matching, Stroke.THICK, "ink")
+    return Step("", f"Obstacle {i}: a strong subgraph", text, painter, aside=aside if i == 1 else "")
 
 
 def _one_too_few(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge]) -> Step:
