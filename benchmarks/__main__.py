@@ -2,7 +2,7 @@
 
 import sys
 
-from benchmarks import app, classroom, layouts, limits, maps, neighbours, quality, speed
+from benchmarks import app, classroom, layouts, limits, maps, neighbours, practice, quality, speed
 
 SECTIONS = {
     "networks": quality.networks,
@@ -14,8 +14,12 @@ SECTIONS = {
     "maps": maps.clarity,
     "startup": speed.startup,
     "app": app.timings,
+    "visit": app.first_visit,
     "arrival": classroom.arrival,
     "class": classroom.lesson,
+    "practice": practice.one_student,
+    "practising": practice.whole_class,
+    "homework": practice.homework,
     "neighbours": neighbours.slowdown,
 }
 

@@ -7,6 +7,7 @@ from statistics import median, quantiles
 
 from playwright.sync_api import Page
 
+from benchmarks.classroom import one_line_app
 from benchmarks.common import family, table
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "scripts"))
@@ -57,3 +58,26 @@ def timings() -> None:
             rows.append([*row[:3], f"{median(steps):.0f} ms", f"{quantiles(steps, n=20)[-1]:.0f} ms"])
             page.close()
     table(["Family", "First picture, 100 nodes", "1,000 nodes", "A step at 500 nodes, median", "95th percentile"], rows)
+
+
+def first_visit() -> None:
+    """In a new browser profile, so that nothing is cached, from servers that have had a visitor."""
+    times: dict[str, list[float]] = {}
+    with one_line_app() as plain, server() as ours, chromium() as browser:
+        waits = {
+            plain: "document.body?.innerText.includes('Hello')",
+            ours: "document.querySelector('.ecss-picture .ecss-view')?.view.width",
+        }
+        for url in [plain, ours] * 10:
+            page = browser.new_page(viewport={"width": 1366, "height": 768})
+            began = time.perf_counter()
+            page.goto(url, wait_until="commit")
+            page.wait_for_function(waits[url])
+            times.setdefault(url, []).append(time.perf_counter() - began)
+            settle(page)
+            page.close()
+    theirs, mine = (median(times[url][1:]) for url in (plain, ours))
+    table(
+        ["Our first picture", "A one-line app's first word", "Ratio"],
+        [[f"{mine:.2f} s", f"{theirs:.2f} s", f"{mine / theirs:.2f}"]],
+    )

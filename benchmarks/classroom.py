@@ -21,7 +21,7 @@ from ecss.examples.catalogue import EXAMPLES
 sys.path.insert(0, str(Path(__file__).parent.parent / "scripts"))
 from browser import server
 
-PAGES = ("", "graph", "tightness", "bounds", "compare")
+PAGES = ("", "graph", "practice", "tightness", "bounds", "compare")
 CLASS, SECONDS, THINKING = 100, 180, (5, 15)  # the seconds between two actions of a student
 
 
@@ -32,19 +32,26 @@ class Student:
         self._cached: set[str] = set()  # large messages, which a browser too is sent only once
 
     async def visit(self, page: str, query: str = "") -> float:
+        request = BackMsg()
+        request.rerun_script.page_name, request.rerun_script.query_string = page, query
+        return await self.send(request)
+
+    def hear(self, message: ForwardMsg) -> None:
+        """For a student who reads the page."""
+
+    async def send(self, request: BackMsg) -> float:
         """Seconds until the page's script has finished."""
         began = time.perf_counter()
         if not self.socket:
             address = self.url.replace("http", "ws", 1) + "_stcore/stream"
             self.socket = await connect(address, max_size=None, open_timeout=120, ping_interval=None, proxy=None)
-        request = BackMsg()
-        request.rerun_script.page_name, request.rerun_script.query_string = page, query
         request.rerun_script.cached_message_hashes.extend(self._cached)
         await self.socket.send(request.SerializeToString())
         while True:
             reply = ForwardMsg.FromString(await asyncio.wait_for(self.socket.recv(decode=False), 120))
             if reply.metadata.cacheable:
                 self._cached.add(reply.hash)
+            self.hear(reply)
             self.errors += reply.delta.new_element.HasField("exception")
             if reply.HasField("script_finished") and reply.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
                 return time.perf_counter() - began
@@ -63,7 +70,7 @@ async def _arrive(url: str, page: str) -> list[float]:
 
 
 @contextmanager
-def _one_line_app() -> Iterator[str]:
+def one_line_app() -> Iterator[str]:
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "line.py").write_text('import streamlit as st; st.write("Hello")\n')
         options = ["--server.address", "127.0.0.1", "--browser.gatherUsageStats", "false", "--server.port"]
@@ -74,7 +81,7 @@ def _one_line_app() -> Iterator[str]:
 def arrival() -> None:
     """Each server has had one visitor to the page, the lecturer."""
     rows = []
-    with _one_line_app() as plain, server() as ours:
+    with one_line_app() as plain, server() as ours:
         for page in PAGES:
             asyncio.run(Student(plain).visit(""))
             asyncio.run(Student(ours).visit(page))
@@ -84,7 +91,7 @@ def arrival() -> None:
     table(["Page", "Median wait", "Slowest", "One-line app, median", "Slowest", "Ratio of the slowest"], rows)
 
 
-def _memory() -> int:
+def memory() -> int:
     """Of the server and its workers, in MB."""
     total = 0
     for child in psutil.Process().children(recursive=True):
@@ -95,7 +102,7 @@ def _memory() -> int:
 
 async def _lesson(url: str) -> tuple[list[float], int, list[int]]:
     waits: list[float] = []
-    memory, end = [], time.monotonic() + SECONDS
+    sizes, end = [], time.monotonic() + SECONDS
 
     async def attend(seed: int) -> int:
         rng, student, page, errors = random.Random(seed), Student(url), "", 0
@@ -115,17 +122,17 @@ async def _lesson(url: str) -> tuple[list[float], int, list[int]]:
     async def watch() -> None:
         for _ in range(6):
             await asyncio.sleep(SECONDS / 6)
-            memory.append(_memory())
+            sizes.append(memory())
 
     errors, _ = await asyncio.gather(asyncio.gather(*map(attend, range(CLASS))), watch())
-    return waits, sum(errors), memory
+    return waits, sum(errors), sizes
 
 
 def lesson() -> None:
     with server() as url:
-        waits, errors, memory = asyncio.run(_lesson(url))
+        waits, errors, sizes = asyncio.run(_lesson(url))
     head = ["Pages served", "Median wait", "Slowest", "Errors", f"Memory in MB, every {SECONDS // 6} s"]
     table(
         head,
-        [[f"{len(waits):,}", f"{median(waits):.2f} s", f"{max(waits):.1f} s", errors, ", ".join(map(str, memory))]],
+        [[f"{len(waits):,}", f"{median(waits):.2f} s", f"{max(waits):.1f} s", errors, ", ".join(map(str, sizes))]],
     )

@@ -198,7 +198,7 @@ def _students(headings: list[str], body: Rows, chosen: list[int], notes: list[st
     marked = {i for i in chosen if all(cells[i].startswith("#") for cells in body.values() if cells[i])}  # Brightspace
     students = []
     for line, cells in body.items():
-        if any(cells[i].strip().count("\n") > 1 or re.search("\n.*[,;\t]", cells[i]) for i in chosen):
+        if any("\n" in cells[i].strip() and re.search("[,;\t]|\n.*\n", cells[i]) for i in chosen):
             raise ReadError(f"Line {line}: a name or an id runs over several lines, which could hide students.")
         row = [_value(cells[i][i in marked :]) for i in chosen]
         if reason := _no_student(row, dict(zip(headings, map(clean, cells), strict=True))):

@@ -52,8 +52,8 @@ def test_every_formula_of_the_four_thirds_lesson_holds():
 
 def test_its_example_has_every_move():
     lesson = slideshow_of(replace(ready("earmuff"), lesson="sv"))
-    formulas = {scene.place: str(scene.formulas[0]) for scene in lesson.scenes if scene.formulas}
-    assert formulas["earmuff/largest"] == "L_μ = n − 1 + s − μ = 19 − 1 + 5 − 3 = 20"
+    formulas = {scene.place: str(scene.formulas[-1]) for scene in lesson.scenes if scene.formulas}
+    assert str(lesson.find("earmuff/largest").formulas[0]) == "L_μ = n − 1 + s − μ = 19 − 1 + 5 − 3 = 20"
     assert formulas["a/all"].startswith("|A| = 25 ≤") and formulas["b/simple"].startswith("|B| = 22 ≤")
     assert [formulas[place].rpartition(" ")[2] for place in ("b/links", "b/parity", "b/simple")] == ["21", "2", "23"]
     assert {"nice/1", "earmuff/1", "earmuff/classes", "b/ear"} <= {scene.place for scene in lesson.scenes}
