@@ -1,4 +1,4 @@
-"""Remake the README's screenshot and GIF."""
+"""Remake the README's screenshots and GIF."""
 
 from browser import ROOT, chromium, server, settle
 
@@ -18,3 +18,12 @@ with server() as url, chromium() as browser:
         page.keyboard.press("ArrowRight")
     settle(page)
     page.screenshot(path=ROOT / "assets" / "walkthrough.png")
+
+    page.goto(f"{url}practice?exercise=splice&example=opening")
+    page.wait_for_selector(".ecss-practice[aria-busy=false]")
+    for move in ("P3", "4 6"):
+        page.keyboard.type(move)
+        page.keyboard.press("Enter")
+    settle(page)
+    page.wait_for_timeout(1000)  # until the picture stands still
+    page.screenshot(path=ROOT / "assets" / "practice.png")

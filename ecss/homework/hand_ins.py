@@ -10,8 +10,8 @@ from pathlib import Path
 from ecss.errors import EcssError, ReadError
 from ecss.formats import archives, limits
 from ecss.formats.collector import clean
-from ecss.formats.json_text import HAND_IN, SHEET
-from ecss.homework.sheet import MOST_BYTES, HandIn, hand_in_from, parsed
+from ecss.formats.json_text import SHEET
+from ecss.homework.sheet import MOST_BYTES, HandIn, hand_in_from, is_marked, parsed
 
 _DEEPEST = 5  # archives within one another
 _LITTER = re.compile(r"(^|/)(__MACOSX/|\._[^/]*$)")
@@ -105,14 +105,14 @@ def _unpack(path: str, data: bytes, found: Found, depth: int, allowance: _Allowa
 def _take(path: str, data: bytes, found: Found) -> None:
     if data.startswith(_FOREIGN):
         raise ReadError("It is a 7z, RAR or Zstandard archive. Unpack it first.")
-    text, ending = data.replace(b"\0", b""), path.rpartition(".")[2].lower()  # without the zeros of UTF-16
-    is_marked = re.search(rf'(?:"|\xe2\x80\x9c)(?:{HAND_IN}|{SHEET})'.encode(), text)
-    if ending == "zip" and not is_marked:
-        raise ReadError("The archive is damaged, cut short or empty.")
-    if not is_marked and ending != "json":
-        found.others += 1
-        return
-    if not text.strip():
+    ending = path.rpartition(".")[2].lower()
+    if not is_marked(data):
+        if ending == "zip":
+            raise ReadError("The archive is damaged, cut short or empty.")
+        if ending != "json":
+            found.others += 1
+            return
+    if not data.strip():
         raise ReadError("The file is empty.")
     content = parsed(data)
     if hand_in := hand_in_from(content):

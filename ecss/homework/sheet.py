@@ -35,6 +35,11 @@ class HandIn(NamedTuple):
     sheet: str  # as a link holds it, so that the hand-in can be opened again; marking never trusts it
 
 
+def is_marked(data: bytes) -> bool:
+    """Whether it names itself a sheet or a hand-in, however damaged it is, in UTF-8 or UTF-16."""
+    return bool(re.search(f'(?:"|“)(?:{HAND_IN}|{SHEET})'.encode(), data.replace(b"\0", b"")))
+
+
 def parsed(data: bytes) -> Any:
     limits.require(len(data), MOST_BYTES, "bytes in a sheet or a hand-in")
     return parse_json(decode(data, None, []))

@@ -16,7 +16,7 @@ from ecss.exercises.framework import NothingToDo, Size, Task
 from ecss.export.packing import packed_slideshow, scene_data
 from ecss.formats.json_text import SHEET
 from ecss.graph_types import Progress
-from ecss.homework.sheet import hand_in_from, parsed, sheet_from
+from ecss.homework.sheet import hand_in_from, is_marked, parsed, sheet_from
 from ecss.practice.model_answer import model_answer
 from ecss.practice.turns import Turns
 from ecss.saving import saved
@@ -111,6 +111,8 @@ def worksheet(task: Task, progress: Progress) -> Reply:
 
 def homework(given: Mapping[str, str], _: Progress) -> Reply:
     """From a sheet's `link`, or a `file` in base 64. A hand-in that lacks its tasks takes the `known` sheet's."""
+    if "file" in given and not is_marked(b64decode(given["file"])):
+        raise ReadError("This file is neither a homework sheet nor a hand-in. For a graph, use Upload.")
     data = saved.unpacked(given["link"]) if "link" in given else parsed(b64decode(given["file"]))
     hand_in = hand_in_from(data)
     if hand_in and (packed := hand_in.sheet or given.get("known")):

@@ -34,9 +34,9 @@ class Turns:
         self.attempt = begin(self.task)
         with suppress(Mistake):
             for move in moves:
-                self.attempt.play(move)
+                self.verdict = self.attempt.play(move)
             for path in picks:
-                self.attempt.pick(self.attempt.path(path))
+                self.verdict = self.attempt.pick(self.attempt.path(path))
 
     def take(self, given: Mapping[str, Any]) -> None:
         """An input is {"pick": nodes}, {"type": text}, or {"do": "undo", "restart", "hint" or "rule"}."""
@@ -57,8 +57,8 @@ class Turns:
 
     def undo(self) -> None:
         moves, picks = self.attempt.moves, self.attempt.picks
-        self.verdict = Verdict("note", "Undone." if moves or picks else "There is nothing to undo.")
         self._replay(moves if picks else moves[:-1], picks[:-1])
+        self.verdict = Verdict("note", "Undone." if moves or picks else "There is nothing to undo.")
 
     def _restart(self) -> None:
         self.verdict = Verdict("note", "Back at the start.")

@@ -43,9 +43,9 @@ def test_from_the_link_to_the_marks(visit, address, tmp_path):
 
     other, sent = visit("practice"), []
     other.page.on("request", lambda request: sent.append(request.url))
-    other.page.locator(".ecss-more input[type=file]").set_input_files(
-        {"name": "Ann.json", "mimeType": "", "buffer": half}
-    )
+    with other.page.expect_file_chooser() as asked:
+        other.button("Open homework").click()
+    asked.value.set_files({"name": "Ann.json", "mimeType": "", "buffer": half})
     other.sees(f"Homework, sheet {sheet.code}")
     other.button("Splice").click()
     other.sees("Splice until")

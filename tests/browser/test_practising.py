@@ -12,7 +12,7 @@ from ecss.saving import saved
 
 TITLES = ["Thin the network", "Build ears", "Splice", "Check (α)", "Prove a bound", "Pay for the edges"]
 SOLUTIONS = {
-    "thin": ("two-ears", ["1 2", "5 1", "6 1"]),
+    "thin": ("two-ears", ["1 2", "5 1", "6 8"]),
     "ears": ("one-end", ["1 2 3 4 5 1", "1 6 7 2", "6 8 9 5"]),
     "splice": ("two-ears", ["6 8", "1 6", "8 1"]),
     "alpha": ("one-end", ["holds", "P3", "6 8", "holds"]),
@@ -93,7 +93,7 @@ def test_from_a_chapter_to_its_exercise_and_back_and_on_an_upload(visit):
     expect(tab.title).to_contain_text("(α)(0)")
     tab.go("Practice")
     tab.popover("Upload")
-    tab.paste("<b>a</b>,b\nb,New York\nNew York,<b>a</b>\nb,leaf\n")
+    tab.paste("source,target\nb,New York\n<b>a</b>,b\nNew York,<b>a</b>\nb,leaf\n")
     tab.press("Escape")
     expect(tab.verdict).to_contain_text("found no ears on this graph with a 3-ear")
     tab.button("Build ears").click()

@@ -53,6 +53,13 @@ def test_matplotlib_draws_every_kind_of_mark(theme):
     assert_probes(lambda x, y: image.getpixel((1.5 * x, 1.5 * (HEIGHT - y))), page_probes(), theme)
 
 
+def test_the_pdf_draws_every_kind_of_mark():
+    image = (
+        pypdfium2.PdfDocument(export(every_mark(), "pdf", captions=False))[0].render(scale=1.5).to_pil().convert("RGB")
+    )
+    assert_probes(lambda x, y: image.getpixel((1.5 * x, 1.5 * (HEIGHT - y))), page_probes(), "light")
+
+
 @needs_tex
 def test_tikz_draws_every_kind_of_mark(tmp_path):
     compile_tex(export(every_mark(), "tex", captions=False), tmp_path)

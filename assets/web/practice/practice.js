@@ -162,6 +162,7 @@ export class Practice {
   input(input) {
     const { attempt } = this;
     if (!attempt || this.screen.root.dataset.task !== attempt.task.id) return;
+    if (this.warning !== NO_STORAGE) this.warn("");
     const isHint = "do" in input && input.do === "hint";
     if (isHint) noteAid(attempt.task.id);
     attempt.inputs.push(isHint && place().sheet ? { do: "rule" } : input);

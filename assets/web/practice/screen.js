@@ -38,6 +38,8 @@ export class Screen {
     this.write = writer(/** @type {never[]} */ (glossary));
     /** @type {any} */
     this.stage = null;
+    /** @type {any} */
+    this.chooser = null;
     this.titles = el("nav", { class: "ecss-titles", "aria-label": "Exercises" });
     this.question = el("div", { class: "ecss-question" });
     this.verdict = el("div", { class: "ecss-verdict", role: "status", "aria-atomic": "true" });
@@ -58,13 +60,9 @@ export class Screen {
     this.sheetName = el("b", {});
     const homework = el("div", { role: "group", "aria-label": "Homework", class: "ecss-on-sheet" }, this.sheetName, button("Download the hand-in", actions.handIn));
     this.toSheet = button("", actions.toggleSheet);
-    const chooser = el("input", { type: "file", hidden: true, change: () => {
-      if (chooser.files[0]) actions.openFile(chooser.files[0]);
-      chooser.value = "";
-    } });
     this.more = el("div", { class: "ecss-more" }, button("Read its chapter", actions.chapter),
       button("Worksheet", actions.worksheet, { class: "ecss-not-on-sheet", title: "This exercise as a PDF, with its answer" }),
-      button("Open homework", () => chooser.click(), { title: "A sheet or a hand-in" }), chooser, this.toSheet,
+      button("Open homework", () => this.chooseFile(), { title: "A sheet or a hand-in" }), this.toSheet,
       el("details", { class: "ecss-not-on-sheet" }, el("summary", {}, "Address"), this.link), el("details", {}, el("summary", {}, "The graph in words"), this.words));
     this.caption = el("p", { class: "ecss-hint" });
     this.picture = el("div", { class: "ecss-picture ecss-clickable" }, this.caption);
@@ -90,6 +88,12 @@ export class Screen {
     const signal = followTheme(this.root, style.themes, (/** @type {object} */ theme) => this.stage.setTheme(theme));
     signal.addEventListener("abort", () => this.stage.destroy());
     document.addEventListener("keydown", (event) => this.key(event), { signal });
+  }
+
+  chooseFile() {
+    // Kept in a field, or Safari may discard it while the dialog is open.
+    this.chooser = el("input", { type: "file", change: () => this.chooser.files[0] && this.actions.openFile(this.chooser.files[0]) });
+    this.chooser.click();
   }
 
   /** @param {KeyboardEvent} event Typing goes to the field from anywhere. */

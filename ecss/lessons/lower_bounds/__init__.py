@@ -33,7 +33,11 @@ LESSON = Lesson(
     steps=steps,
     statements=(
         Statement(
-            2, 4, "Proposition 4", "If removing the nodes S leaves c pieces, then ε ≥ n + c − |S|.", "pieces/sum"
+            2,
+            4,
+            "Proposition 4",
+            "If removing a nonempty set S of nodes leaves c pieces, then ε ≥ n + c − |S|.",
+            "pieces/sum",
         ),
         Statement(3, 7, "Proposition 7", "Every solution has at least n − 1 + φ edges.", "even/sum"),
         Statement(
