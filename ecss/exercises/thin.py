@@ -13,7 +13,7 @@ from ecss.drawing.palette import Stroke, tint
 from ecss.drawing.panel_canvas import PanelCanvas
 from ecss.drawing.scene import Panel
 from ecss.exercises.framework import Advice, Attempt, Exercise, Mistake, NothingToDo, Path, Size, Task, Verdict
-from ecss.exercises.framework.attempt import lit
+from ecss.exercises.framework.attempt import MANY_EDGES, lit
 from ecss.exercises.framework.given import in_one_piece
 from ecss.exercises.framework.growing import grown
 from ecss.exercises.framework.named_ears import PROMISE
@@ -164,9 +164,11 @@ class Thinning(Attempt):
 
     def painter(self) -> GraphPainter:
         painter, trace = GraphPainter(self.task.geometry), [each[0] for each in self.picks]
-        dense = painter.geometry.dense
+        dense = self.graph.number_of_edges() > MANY_EDGES
         painter.edges(self.graph.edges, Stroke.DOTTED, "faint" if dense else "muted")
-        painter.edges(self.kept.edges, Stroke.THIN if dense and not self.is_finished else Stroke.BOLD, "blue")
+        painter.edges(
+            self.kept.edges, Stroke.THIN if self.size > max(MANY_EDGES, 1.3 * len(self.graph)) else Stroke.BOLD, "blue"
+        )
         return painter.edges(pairwise(trace), Stroke.THICK, "ink").highlight(nodes=trace[-1:])
 
     def panels(self) -> list[Panel]:

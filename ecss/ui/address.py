@@ -18,17 +18,24 @@ from ecss.work import DEFAULT_LESSON, Work
 def follow() -> None:
     """Open the example that the address names. It then leaves the address, so that a reload keeps later work."""
     given = st.query_params.to_dict()
-    if "example" not in given and "exercise" not in given:
-        return
     try:
-        if "exercise" in given:
+        if "exercise" in given and not tab().practice.addressed:
             _ask_for_exercise(given)
         if "example" in given:
             state.borrow(_work(given))
             tab().restored = True  # so the browser's earlier work does not replace it
     except EcssError as error:
         state.complain(f"This address could not be opened. {error}")
-    st.query_params.clear()
+        st.query_params.clear()
+    if "example" in given:
+        st.query_params.clear()
+
+
+def forget_exercise() -> None:
+    """Only once the browser has asked for it: clearing the query also takes away the link after "#"."""
+    if tab().practice.addressed:
+        tab().practice.addressed = False
+        st.query_params.clear()
 
 
 def _ask_for_exercise(given: dict[str, str]) -> None:
@@ -37,7 +44,7 @@ def _ask_for_exercise(given: dict[str, str]) -> None:
     if size not in sizes:
         raise EcssError(f"A fresh graph is {', '.join(sizes[:-1])} or {sizes[-1]}.")
     state.ask_practice(key, {"fresh": size, "seed": seed[:40]} if "fresh" in given or "seed" in given else None)
-    tab().practice.addressed = True
+    tab().practice.addressed, tab().destination = True, "practice"
 
 
 def _work(given: dict[str, str]) -> Work:

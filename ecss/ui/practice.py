@@ -55,7 +55,7 @@ def _exercise() -> None:
 
 
 def _answer(request: dict[str, Any]) -> Reply:
-    tab().practice.addressed = False
+    address.forget_exercise()
     if "homework" in request:
         return computing.run(partial(replies.homework, request["homework"]), BRIEF)
     if "source" in request:

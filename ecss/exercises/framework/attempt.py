@@ -15,6 +15,8 @@ from ecss.graph_types import Node
 Path: TypeAlias = tuple[Node, ...]  # one node, an edge, or more
 Paint: TypeAlias = Callable[[GraphPainter], object]
 
+MANY_EDGES = 80  # more make a crowded picture
+
 
 class Verdict(NamedTuple):
     kind: Literal["right", "allowed", "wrong", "note", "hint"]  # an allowed move may still lead away from the aim
@@ -136,5 +138,11 @@ class Attempt(ABC):
 
 
 def lit(path: Sequence[Node] = (), nodes: Sequence[Node] = ()) -> Paint:
-    """Highlights the edges of a path, and some nodes."""
-    return lambda painter: painter.highlight(pairwise(path), nodes).focus_on([*path, *nodes])
+    """Highlights the edges of a path, and some nodes. In a large graph, the rest recedes too."""
+
+    def paint(painter: GraphPainter) -> None:
+        painter.highlight(pairwise(path), nodes).focus_on([*path, *nodes])
+        if len(painter.geometry.lines) > MANY_EDGES:
+            painter.spotlight(pairwise(path), nodes)
+
+    return paint
