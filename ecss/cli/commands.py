@@ -160,6 +160,10 @@ def homework(options: Namespace) -> None:
         print(f"Found {count(len(students.students), 'student')}. Columns used: {', '.join(students.columns)}.")
         for note in students.notes:
             print(note)
+        if any("--" in note for note in students.notes):
+            print(
+                "To read the list in another way, choose a new folder too: in this one, changed rows are late students."
+            )
     keys = None if options.exercises is None else options.exercises.split(",")
     with _progress() as progress:
         report = set_homework(

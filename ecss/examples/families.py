@@ -48,7 +48,7 @@ def tight_one(q: int) -> Tight:
         ),
         (
             "Add a piece H",
-            "H is a path of 5 edges from u0 to u5, through four u-nodes. Beside it lie four separate edges v–w.",
+            "H has a path of 5 edges from u0 to u5, through four u-nodes. It also has four separate edges v–w.",
             copies[0],
         ),
         (f"Take q = {q} copies of H", "All copies share u0 and u5.", [edge for each in copies[1:] for edge in each]),

@@ -26,6 +26,10 @@ _RULES = (
 )
 
 
+def _says_holds(move: object) -> bool:
+    return isinstance(move, str) and move.strip(" .").casefold() in (HOLDS, _BUTTON.casefold())
+
+
 class Checking(Attempt):
     """A move is "holds", or a node, an edge or an ear. The task's target is the number of even ears at the start."""
 
@@ -89,10 +93,10 @@ class Checking(Attempt):
         if part == len(self.parts):
             raise Mistake("a move after the end", "All four parts are checked already.")
         faults = self.faults(part)
-        if move == HOLDS and faults:
+        if _says_holds(move) and faults:
             text, paint = self._why(part, faults[0])
             raise Mistake(f"missed that ({part}) fails", f"({part}) does not hold. {text}", paint)
-        if move == HOLDS:
+        if _says_holds(move):
             return Verdict("right", f"({part}) holds. {self._why_it_holds(part)}")
         path = self.path(move)
         fault = self._pointed_at(part, path)
@@ -141,7 +145,7 @@ class Checking(Attempt):
         )
 
     def enter(self, text: str) -> Verdict:
-        if text.strip(" .").casefold() in (HOLDS, _BUTTON.casefold()):
+        if _says_holds(text):
             return self.play(HOLDS)
         return self.pick(self.ears.called(text) or self.typed(text))
 
@@ -168,7 +172,7 @@ class Checking(Attempt):
         return f"Part {self.parts[part]}. If that fails, point at {_WHAT_BREAKS[part]}."
 
     def outcome(self) -> str:
-        failing = sum(move != HOLDS for move in self.moves)
+        failing = sum(not _says_holds(move) for move in self.moves)
         if not failing:
             return "All four parts hold, so these ears have property (α)."
         return f"These ears fail {count(failing, 'part')}, so they do not have property (α)."
@@ -191,7 +195,7 @@ class Checking(Attempt):
     def panels(self) -> list[Panel]:
         done = len(self.moves)
         items = (
-            Item(part, self.moves[i] == HOLDS if i < done else None, i == done) for i, part in enumerate(self.parts)
+            Item(part, _says_holds(self.moves[i]) if i < done else None, i == done) for i, part in enumerate(self.parts)
         )
         return [*self.ears.panels(), Panel("alpha", "Property (α)", items=tuple(items))]
 

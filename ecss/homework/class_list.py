@@ -135,7 +135,9 @@ def _from_text(text: str, options: ListOptions) -> Rows:
                 raise
         else:
             # With no headings, a comma may be part of a name: "Last, First".
-            has_ids = all(len(cells) > 1 and any(map(_is_id, cells)) for cells in islice(rows.values(), 1, None))
+            has_ids = all(
+                len(cells) > 1 and re.search(r"[\d@]", "".join(cells)) for cells in islice(rows.values(), 1, None)
+            )
             if separator != "," or options.header or options.columns or _header(rows) or (has_ids and len(rows) > 1):
                 alone = _header(rows) and len(rows[_header(rows)]) == 1  # one column, whose names may hold commas
                 if not alone:
@@ -188,10 +190,21 @@ def _identifying(headings: list[str], body: Rows, notes: list[str]) -> list[int]
             "Put each student on a row, or choose the columns with --columns."
         )
     if any(kind_of(headings[i]) == "name" for i in known):
-        return known
+        has_numbers = any(kind_of(headings[i]) == "number" for i in known)
+        return [
+            i for i in filled if i in known or (not has_numbers and _holds_ids([cells[i] for cells in body.values()]))
+        ]
     if known:
         notes.append("No column of names was recognised. To name one, give --columns.")
     return known if known and all(any(cells[i].strip() for i in known) for cells in body.values()) else filled
+
+
+def _holds_ids(cells: list[str]) -> bool:
+    """For a heading that is not known."""
+    given = [cell.strip() for cell in cells if cell.strip()]
+    return len(set(given)) == len(given) and all(
+        re.fullmatch(r"(?=(?:\D*\d){4})[\w/#]+(-\w+)?", cell) for cell in given
+    )
 
 
 def _students(headings: list[str], body: Rows, chosen: list[int], notes: list[str]) -> list[list[str]]:

@@ -10,11 +10,11 @@ _HEADINGS: dict[Kind, str] = {
     "name": "(student|full|first|last|given|family|middle|preferred|display|sortable)?(sur|fore)?names?|students?"
     "|first|last|(last|sur)namefirstname|firstname(last|sur)name|(vor|nach|familien|vollstandiger)name|teilnehmer(in)?"
     "|nom(complet|defamille)?|prenom|etudiante?|nombre(completo)?|apellidos?|alumn[oa]|estudiante|nome(completo)?"
-    "|cognome|sobrenome|apelido|(voor|achter|volledige)?naam|(for|efter|etter)?(namn|navn)|imie|nazwisko|jmeno|prijmeni"
+    "|cognome|sobrenome|apelido|(voor|achter|volledige)?naam|tussenvoegsel|(for|efter|etter)?(namn|navn)|imie|nazwisko|jmeno|prijmeni"
     "|имя|фамилия|отчество|фио|姓名?|名|氏名|名前",
     "number": "(student|sisuser|matriculation|registration|roll|candidate)(id|number|no|nr)|id(number|nummer)"
-    "|orgdefinedid|matrikel(nummer|nr)?|studenten?nummer|n(umero|o)?d?(identification|etudiant)|matricola|matricula"
-    "|numerodeid|sid|学号|学籍番号",
+    "|orgdefinedid|matrikel(nummer|nr)?|student(en)?nummer|n(umero|o)?d?(identification|etudiant)|matricola|matricula"
+    "|matr(nr|no)|dni|nralbumu|reg(no|number)|numerodeid|sid|学号|学籍番号",
     "key": "(user|sislogin|login|integration|net)?id|identifier|identifiant|identificador|username|login"
     "|benutzername|anmeldename|nomdutilisateur",
     "email": "(student)?e?mail(address|adresse|adres)?|(adresse(de)?)?courriel|adresseemail"

@@ -10,7 +10,8 @@ from ecss.exercises.catalogue import first_mistake
 from ecss.graph_types import Progress, silent
 from ecss.homework.folder import MANIFEST, SHEET, STUDENTS, Folder, open_folder, spreadsheet
 from ecss.homework.hand_ins import find_hand_ins
-from ecss.homework.sheet import HandIn, Sheet
+from ecss.homework.sheet import HandIn, Sheet, sheet_from
+from ecss.saving import saved
 from ecss.wording import count
 
 _MOST_MOVES = 2000  # in one answer
@@ -41,17 +42,39 @@ def faults_in(hand_in: HandIn, sheet: Sheet) -> dict[str, Fault]:
     return faults
 
 
+def _is_of_other_graphs(hand_in: HandIn, sheet: Sheet) -> bool:
+    """Two homeworks may happen to use one code."""
+    if not hand_in.sheet or hand_in.sheet == saved.packed(sheet.to_data()):
+        return False
+    try:
+        return {task.id for task in sheet_from(saved.unpacked(hand_in.sheet)).tasks} != {
+            task.id for task in sheet.tasks
+        }
+    except EcssError:
+        return False
+
+
 def mark(path: Path, hand_ins: Iterable[Path], output: Path, progress: Progress = silent) -> list[str]:
     """Writes the marks, and returns the problems and the summary, in sentences."""
     folder = open_folder(path)
     if output.resolve() in ((path / STUDENTS).resolve(), (path / MANIFEST).resolve()):
         raise EcssError(f"{output} belongs to the homework. Give the marks another name.")
+    if output.suffix.lower() in (".xlsx", ".xls", ".ods", ".pdf"):
+        raise EcssError("The marks are written as CSV, so give the output a name that ends in .csv.")
     found = find_hand_ins(hand_ins)
     results: dict[str, list[Marked]] = {}
+    doubts: list[tuple[str, str]] = []  # each with its sheet
     for done, (name, hand_in) in enumerate(found.hand_ins):
         progress("Marking", done / len(found.hand_ins))
         if sheet := folder.sheets.get(hand_in.code):
             results.setdefault(sheet.code, []).append(Marked(name, faults_in(hand_in, sheet)))
+            if _is_of_other_graphs(hand_in, sheet):
+                doubts.append(
+                    (
+                        sheet.code,
+                        f"{name} was done on other graphs than sheet {sheet.code} has: is it from another homework?",
+                    )
+                )
         else:
             found.problems.append((name, f"There is no sheet {hand_in.code} in this homework.", ""))
     best = {code: min(files, key=lambda each: len(each.faults)) for code, files in results.items()}
@@ -69,6 +92,7 @@ def mark(path: Path, hand_ins: Iterable[Path], output: Path, progress: Progress 
                 len(results[code]) > 1
             )
             notes = [*(fault.note for fault in best[code].faults.values()), *several, *notes]
+            notes += [doubt for sheet_code, doubt in doubts if sheet_code == code]
         rows.append(
             [*folder.cells(student), *marks, " ".join(notes) if code in best or notes else "Nothing was handed in."]
         )
@@ -78,6 +102,7 @@ def mark(path: Path, hand_ins: Iterable[Path], output: Path, progress: Progress 
     except OSError as error:
         raise EcssError(f"Cannot write {output}: {error.strerror}.") from None
     problems = [f"Not marked: {name}: {cause}" for name, cause, _ in found.problems]
+    problems += [doubt for _, doubt in doubts]
     passed = [f"Passed over {count(found.others, 'other file')}."] * bool(found.others)
     return [
         *problems,

@@ -10,12 +10,12 @@ from typing import Any
 from urllib.parse import urlsplit
 
 from ecss.errors import EcssError
-from ecss.exercises.catalogue import EXERCISES, exercise_for
+from ecss.exercises.catalogue import exercise_for
 from ecss.graph_types import Progress, silent
 from ecss.homework import printing
 from ecss.homework.class_list import ClassList
-from ecss.homework.folder import LINK, MANIFEST, SHEET, STUDENTS, Folder, graph_file, open_folder
-from ecss.homework.headings import kind_of
+from ecss.homework.enrolment import name_of, without_sheets
+from ecss.homework.folder import MANIFEST, SHEET, STUDENTS, Folder, graph_file, open_folder
 from ecss.homework.variety import Variety
 from ecss.saving import saved
 from ecss.wording import count, listing
@@ -41,7 +41,8 @@ def numbered(students: int) -> ClassList:
 def set_homework(path: Path, students: ClassList, choices: Choices, progress: Progress = silent) -> list[str]:
     """Returns what was done, in sentences."""
     folder = _folder(path, choices)
-    earlier, waiting = len(folder.sheets), _without_sheets(folder, students)
+    earlier, waiting = len(folder.sheets), without_sheets(folder, students)
+    known = set(map(name_of, folder.students)) - {""}
     if not waiting and all((path / name).exists() for name in (_SHEETS, _KEY)):
         return [f"Every student has a sheet in {path} already, so nothing was changed."]
     variety, files = Variety(folder.exercises, folder.seed, folder.sheets.values()), {}
@@ -69,6 +70,10 @@ def set_homework(path: Path, students: ClassList, choices: Choices, progress: Pr
             "with all."
         )
         report += [f"{late} has only the new ones."] * bool(waiting)
+    if namesakes := [name_of(student).title() for student in waiting if name_of(student) in known]:
+        report.append(
+            f"These have an earlier student's name but not their ids, so they got new sheets: {listing(namesakes)}."
+        )
     if folder.url == _LOCAL:
         report.append(f"The links lead to {_LOCAL}, each student's own copy of the app. For a server, give --url.")
     if warning := printing.warning(folder):
@@ -103,63 +108,6 @@ def _url(given: str) -> str:
     if parts.scheme not in ("http", "https") or not parts.netloc or any(letter.isspace() for letter in given.strip()):
         raise EcssError("--url must be the app's address, such as https://example.org/ecss/.")
     return f"{parts.scheme}://{parts.netloc}{parts.path.rstrip('/').removesuffix('/practice')}/"
-
-
-def _without_sheets(folder: Folder, students: ClassList) -> list[dict[str, str]]:
-    """Each earlier row stands for one student at most, so namesakes stay apart. Adds the list's columns."""
-    reserved = (SHEET, LINK, "total", "note", *EXERCISES)
-    columns = [
-        f"{name} ({i + 1})" if name in (*reserved, *students.columns[:i]) else name
-        for i, name in enumerate(students.columns)
-    ]
-    waiting = [dict(zip(columns, row, strict=True)) for row in students.students]
-    free = dict(enumerate(folder.students))
-    for identities in (_as_a_whole, _ids, _names):
-        rows: dict[object, list[int]] = {}
-        for i, student in free.items():
-            for identity in identities(student):
-                rows.setdefault(identity, []).append(i)
-        unmatched = []
-        for student in waiting:
-            found = (i for each in identities(student) for i in rows.get(each, ()) if i in free)
-            match = next((i for i in found if not _are_different(student, free[i])), None)
-            if match is None:
-                unmatched.append(student)
-            else:
-                del free[match]
-        waiting = unmatched
-    folder.columns += [column for column in columns if waiting and column not in folder.columns]
-    return waiting
-
-
-def _as_a_whole(student: dict[str, str]) -> list[object]:
-    return [frozenset((column, value) for column, value in student.items() if value and column not in (SHEET, LINK))]
-
-
-def _ids(student: dict[str, str]) -> dict[object, str]:
-    """A number or an address is the same under any heading. A spreadsheet may have dropped leading zeros."""
-    kinds = {column: kind_of(column) for column, value in student.items() if value}
-    return {
-        (column if kind == "key" else kind, student[column].casefold().lstrip("0")): kind
-        for column, kind in kinds.items()
-        if kind in ("number", "key", "email")
-    }
-
-
-def _names(student: dict[str, str]) -> list[object]:
-    names = [value for column, value in student.items() if kind_of(column) == "name" or column.startswith("column ")]
-    words = sorted(" ".join(names).replace(",", " ").casefold().split())
-    return [tuple(words)] if words else []
-
-
-def _are_different(student: dict[str, str], other: dict[str, str]) -> bool:
-    """By the surest kind of id that both have."""
-    for wanted in ("number", "email"):
-        mine, theirs = ({key for key, kind in _ids(each).items() if kind == wanted} for each in (student, other))
-        if mine and theirs:
-            return mine.isdisjoint(theirs)
-    shared = [column for column in student if kind_of(column) == "key" and student[column] and other.get(column)]
-    return bool(shared) and all(student[column] != other[column] for column in shared)
 
 
 def _write(path: Path, files: dict[str, bytes]) -> None:

@@ -74,3 +74,18 @@ def test_the_flags_settle_it():
     with pytest.raises(ReadError, match="--worksheet"):
         read_class(file.getvalue(), ListOptions())
     assert read_class(file.getvalue(), ListOptions(worksheet=2)).students == [["Bo", "7"]]
+
+
+def test_an_id_is_read_as_its_cell_shows_it():
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Name", "Student ID"])
+    for pattern in ("00-0000", '"S"000000', r"\u0", "General"):
+        book.active.append(["Ann", 124])
+        book.active.cell(book.active.max_row, 2).number_format = pattern
+    book.save(file)
+    assert [row[1] for row in read_class(file.getvalue(), ListOptions()).students] == [
+        "00-0124",
+        "S000124",
+        "u124",
+        "124",
+    ]

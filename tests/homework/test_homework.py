@@ -179,3 +179,14 @@ def test_the_stored_folder_and_hand_in_of_version_1(tmp_path):
     assert [each["solved"] for each in reply["answers"].values()] == [True] * 6
     link = table(SAMPLE / "folder" / "students.csv")[0]["link"].partition("#sheet=")[2]
     assert replies.homework({"link": link}, silent)["sheet"] == reply["sheet"]
+
+
+def test_a_hand_in_from_other_graphs_is_marked_on_ours_and_said_to_be(tmp_path, capsys):
+    run("homework", "--students", 1, "--exercises", "thin", "--seed", 1, "-o", tmp_path)
+    theirs = json.loads((SAMPLE / "hand-in.json").read_bytes()) | {
+        "sheet": table(tmp_path / "students.csv")[0]["sheet"]
+    }
+    (tmp_path / "in.json").write_text(json.dumps(theirs))
+    assert run("mark", tmp_path, tmp_path / "in.json", "-o", tmp_path / "marks.xlsx") == 2
+    assert run("mark", tmp_path, tmp_path / "in.json", "-o", tmp_path / "marks.csv") == 0
+    assert table(tmp_path / "marks.csv")[0]["thin"] == "0" and "another homework" in capsys.readouterr().out

@@ -46,7 +46,7 @@ def test_every_formula_and_every_count_on_all_graphs_of_up_to_five_nodes_and_mor
             formulas = [f for scene in slideshow.every_scene() if not scene.section for f in scene.formulas]
             assert not nx.is_biconnected(graph) or all(f.holds(int(row["optimum"])) for f in formulas)
             odd = r"\b0 (more )?(links|edges|chords)|shrank 0|"
-            odd += r"(?<![\d.,/])(?<![−+] )\b1 (edges|nodes|ears|links)|None|\(\)"
+            odd += r"(?<![\d.,/])(?<![−+] )\b1 (edges|nodes|ears|links)|None|\(\)|[{}]"
             assert not re.search(odd, said(slideshow)), re.search(odd, said(slideshow))
             assert not re.search(r"(?i)\b(dear(est)?|lit|comes? loose|hangs? on|afresh|may well)\b", said(slideshow))
 

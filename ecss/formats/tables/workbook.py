@@ -46,12 +46,13 @@ def read(data: bytes, out: Collector) -> tuple[str, Collector]:
 
 
 def as_displayed(data: bytes, most_rows: int) -> list[tuple[str, dict[int, list[str]]]]:
-    """Each sheet's title and its rows by line. A whole number has the leading zeros that its format shows."""
+    """Each sheet's title and its rows by line. A whole number has the zeros and the letters that its format shows."""
 
     def text(cell: Any) -> str:
         value = _whole(cell.value)
-        zeros = re.fullmatch("0{2,30}", getattr(cell, "number_format", None) or "")
-        return "" if value is None else str(value).zfill(len(zeros[0]) if zeros and type(value) is int else 0)
+        if type(value) is int and value >= 0:
+            return _by_format(value, getattr(cell, "number_format", None) or "")
+        return "" if value is None else str(value)
 
     def rows(sheet: Any) -> dict[int, list[str]]:
         found = {}
@@ -63,6 +64,19 @@ def as_displayed(data: bytes, most_rows: int) -> list[tuple[str, dict[int, list[
         return found
 
     return _guarded(lambda: [(clean(sheet.title), rows(sheet)) for sheet in _sheets(data)])
+
+
+def _by_format(value: int, pattern: str) -> str:
+    """For a format of zeros and fixed text, such as 0000000, 00-0000 or "S"000000."""
+    parts = re.findall(r'"[^"]*"|\\.|[-0/ ]', pattern)
+    if "".join(parts) != pattern or "0" not in parts:
+        return str(value)
+    digits, text = str(value).zfill(parts.count("0")), ""
+    for i, part in enumerate(parts):
+        taken = len(digits) - parts[i + 1 :].count("0") if part == "0" else 0
+        text += digits[:taken] if part == "0" else part.strip('"').removeprefix("\\")
+        digits = digits[taken:]
+    return text
 
 
 def _guarded(action: Callable[[], list[Any]]) -> list[Any]:

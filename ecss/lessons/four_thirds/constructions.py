@@ -13,11 +13,12 @@ from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.marks import Pen, Picture
 from ecss.drawing.palette import Stroke
 from ecss.drawing.panel_canvas import PanelCanvas
+from ecss.drawing.scene import Item, Panel
 from ecss.graphs.blocks import Edge
 from ecss.lessons.ears.block_state import BlockState
 from ecss.lessons.framework import Step
 from ecss.lessons.framework.meter import meter
-from ecss.wording import count
+from ecss.wording import count, listing
 
 _PENDANT, _LINK, _PARITY, _REPAIR = "blue", "orange", "wine", "green"
 
@@ -38,7 +39,7 @@ def both(state: BlockState[NiceRun]) -> Iterator[Step]:
     ears.discard(with_one_ears(run.block.adj, list(run.ears.values()))[len(run.ears) :])
     weighed, weights = ears.painter(), [(len(ear) - 1) // 2 * 2 for ear in run.ears.values()]
     for (j, ear), weight in zip(run.ears.items(), weights, strict=True):
-        weighed.tag(part.edges(ear), f"weight {weight:,}", ears.tones[j], ears.group(j))
+        weighed.tag(part.edges(ear), f"{ears.name(j)}: {weight:,}", ears.tones[j], ears.group(j))
     total: list[Expression | str] = [reduce(add, map(number, weights)), "="] if 1 < len(weights) <= 10 else []
     yield Step(
         "a/weights",
@@ -46,7 +47,7 @@ def both(state: BlockState[NiceRun]) -> Iterator[Step]:
         "We will build two answers, and measure both by weights. An odd ear weighs as much as it has new nodes, and an "
         "even ear one more. So a weight is the ear's length, rounded down to even. All weights add up to n − 1, and "
         "one for each even ear.",
-        weighed,
+        weighed.captioned("Each ear with its weight"),
         panels=state.panels(),
         formulas=[formula(*total, number(sum(weights)), "=", the.weight)],
         aside="That sum is the lower bound L_φ = n − 1 + φ." if the.promised else "",
@@ -168,6 +169,7 @@ def _tour(state: BlockState[NiceRun], the: _Symbols) -> Iterator[Step]:
         "the π − s long ones.",
         take(tour.parity, _PARITY).edges(doubled, Stroke.DOUBLE, _PARITY),
         short=short,
+        panels=[_halves(state)],
         formulas=[
             formula(*second.worked, "≤", the.weight / 2 - the.s - 2 * (the.pi - the.s)),
             formula(second, "≤", *(the.weight / 2 + the.s - 2 * the.pi).worked),
@@ -195,6 +197,18 @@ def _tour(state: BlockState[NiceRun], the: _Symbols) -> Iterator[Step]:
     )
 
 
+def _halves(state: BlockState[NiceRun]) -> Panel:
+    run, items = state.run, []
+    for label, pendant in (("Not pendant, so it may count", False), ("Pendant, so it is subtracted", True)):
+        halves = [
+            f"{state.ears.word(j)}: {(len(ear) - 1) // 2:,}"
+            for j, ear in run.ears.items()
+            if (j in run.pendant) == pendant
+        ]
+        items += [Item(f"{label}. {listing(halves, 8)}")] if halves else []
+    return Panel("halves", "Half of each ear's weight", items=tuple(items))
+
+
 def _one_ear(state: BlockState[NiceRun], painter: GraphPainter, odd: set[int]) -> Step:
     """The tour's rule for parity, on the ear where it does the most."""
     part, run, odd, turns = state.part, state.run, set(odd), []
@@ -204,14 +218,20 @@ def _one_ear(state: BlockState[NiceRun], painter: GraphPainter, odd: set[int]) -
         for edge in fewer:
             odd ^= set(edge)
     _, j, fewer, more, cuts = max(turns)
-    painter.edges(part.edges(*fewer), Stroke.THICK, _PARITY).edges(part.edges(*more), Stroke.BROKEN, "ink")
+    painter.edges(part.edges(*fewer), Stroke.THICK, _PARITY).edges(part.edges(*more), Stroke.THICK, "muted")
+    again = [edge for edge in fewer if {edge, edge[::-1]} & set(run.tour.links)]
+    painter.edges(part.edges(*again), Stroke.DOUBLE, _PARITY)
     return Step(
         "b/ear",
         "Make the degrees even, ear by ear",
-        f"Take the other ears from last to first; here is {state.ears.name(j)}. Cut it at its inner nodes "
-        f"of odd degree "
-        "(square), and colour the pieces in turn. Adding either colour makes those nodes even. We add "
-        f"{prose.toned('the smaller', _PARITY)}: {len(fewer):,} of its {len(fewer) + len(more):,} edges.",
+        "Take the other ears from last to first, so that no later step touches an ear's inside; here is "
+        f"{state.ears.name(j)}. Cut it at its inner "
+        "nodes of odd degree (square), and give the pieces two colours in turn. Adding either colour makes those "
+        "nodes even. We add "
+        f"{prose.toned('the smaller', _PARITY)}, and not the grey one: {len(fewer):,} of its "
+        f"{len(fewer) + len(more):,} edges."
+        + " A double line is an edge that we had already, and now have twice."
+        * bool(again),
         painter.nodes(part.nodes(cuts), "ink", "square").spotlight(part.edges(run.ears[j])),
     )
 

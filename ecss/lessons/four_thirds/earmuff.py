@@ -113,6 +113,7 @@ def _bound(state: BlockState[NiceRun], served: set[int]) -> Iterator[Step]:
             f"class. A forest on {len(nodes):,} nodes has room for only {count(len(nodes) - 1, 'link')}, whatever the "
             "routes." + (f" There are {len(crowded):,} such classes, each in its own outline." if crowded[1:] else ""),
             painter,
+            aside="A broken ear is still kept. It only has no place in the earmuff.",
             panels=state.panels(inside),
         )
     state.bound = max(state.bound, run.l_mu)

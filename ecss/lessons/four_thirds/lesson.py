@@ -25,8 +25,9 @@ def steps(context: Context) -> Iterator[Step]:
     plan = Step(
         "problem/plan",
         "The plan: two answers",
-        "We build the graph from paths called ears. Keeping all of them is good if few are short. A second answer is "
-        "good if many are short. The smaller of the two is within 4/3. This lesson is our reconstruction, made without "
+        "We build the graph from paths called ears. Keeping all of them is good if few ears are pendant, which means "
+        "that no other ends inside them. A second answer is good if many are. The smaller of the two is within 4/3. "
+        "This lesson is our reconstruction, made without "
         "the text of Sebő and Vygen's paper.",
         context.painter(),
     )

@@ -31,11 +31,12 @@ def problem(piece: Piece) -> Iterator[Step]:
     yield Step(
         "problem/why",
         "Could fewer edges do?",
-        f"These {len(kept):,} blue edges are a solution: they keep all nodes connected even if any one edge fails. The "
+        f"These {len(kept):,} green edges are a solution: they keep all nodes connected even if any one edge fails. "
+        "The "
         "fewest that any solution has is the optimum, ε, and finding it is NP-hard. A lower bound is easier: count "
         "something that every solution must pay for. This lesson has two such counts, and then the graphs that they "
         "miss.",
-        piece.solution(kept, "blue"),
+        piece.solution(kept, "green"),
         aside=piece.scope,
     )
     v = min(piece.network.nodes, key=lambda v: len(piece.network.graph[v]))
@@ -45,7 +46,7 @@ def problem(piece: Piece) -> Iterator[Step]:
         "The simplest count: nodes",
         f"In every solution each node has at least two edges, as {prose.name(v)} has here, or one failure would cut "
         "it off. That makes 2n ends of edges, and each edge has two ends. So every solution has at least n edges.",
-        piece.solution(kept, "blue").highlight(two, [v]),
+        piece.solution(kept, "green").highlight(two, [v]),
         formulas=[formula(_EPSILON, "≥", *symbol("n", n).worked)],
     )
 
@@ -200,8 +201,9 @@ def even_ears(piece: Piece, context: Context) -> Iterator[Step]:
             if rest
             else "It uses every edge, so"
         )
-        + " its ears build the whole graph, and so at least φ of them are even. The even ones belong to the solution; "
-        f"it has {count_even(ears):,}. With at least φ ears, it has at least φ extra edges. This bound is called L_φ.",
+        + " we have ears that build the whole graph, so at least φ are even. Those even ears are the solution's own, "
+        f"here {count_even(ears):,}. So the solution has at least φ ears, and at least φ extra edges. This bound is "
+        "called L_φ.",
         painter.edges(rest, Stroke.DASHED, "ink"),
         formulas=[formula(_EPSILON, "≥", *(n - 1 + phi).worked)],
         panels=[_ledger(piece, ears)],

@@ -41,8 +41,9 @@ FAMILIES = {
         "Pieces miss it",
         ("L_c",),
         Fraction(4, 3),
-        "This ladder has k rungs of 2 edges, and needs all its 4k − 2 edges. Each new piece costs a node in S, so L_c "
-        "stays at n + 1 = 3k + 1. But every ear is even, so L_φ sees it all.",
+        "This ladder has k rungs of 2 edges, and needs all its 4k − 2 edges: each lies in a cut of only two. Two "
+        "nodes leave three pieces, but every further piece costs one more node in S. So L_c stays at n + 1 = 3k + 1. "
+        "But every ear is even, so L_φ sees it all.",
     ),
     "ladder-3": Family(
         "Both miss it, with no cut node",

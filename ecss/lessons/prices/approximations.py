@@ -24,14 +24,19 @@ def steps(graph: Priced) -> Iterator[Step]:
     yield _two_trees()
     arcs, cheapest = graph.costs.arborescences, graph.costs.simple
     edges: dict[Edge, float] = {tsp.ordered(*arc): 1 for arc in arcs or ()}
-    found = f"Here they cost {graph.cost(edges)}, each counted once" if arcs else "Here the search met its time limit"
+    found = (
+        f"We buy a shared edge only once, and so pay {graph.cost(edges)}"
+        if arcs
+        else "Here the search met its time limit"
+    )
     yield Step(
         "approximations/trees",
         "Two trees: within 2",
         "The cheapest pair of such trees can be found quickly. The best solution holds a pair, which pays for each "
         "edge "
-        "at most twice: once in each direction. So the cheapest pair costs at most 2 times the least price. Each tree "
-        "enters every set of nodes without the root, by an edge of its own. So their edges together are a solution. "
+        "at most twice: once in each direction. So the cheapest pair costs at most 2 times the least price. Take any "
+        "set of nodes that does not hold the root. Each tree enters it, by an edge of its own. So the trees' edges "
+        "together are a solution. "
         f"{found}, and {stated('the least price', cheapest.cost)}.",
         _both_trees(graph, arcs) if arcs and graph.piece.study.n <= _MOST_APART else graph.painter(edges),
         aside=(

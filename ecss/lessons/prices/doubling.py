@@ -27,7 +27,8 @@ def steps(graph: Priced) -> Iterator[Step]:
     yield _four()
     once, twice = graph.costs.simple, graph.costs.doubled
     text = (
-        f"With each edge at most once, {stated('the least price', once.cost)}. With second copies, "
+        f"Back to prices, and one failure. With each edge at most once, {stated('the least price', once.cost)}. With "
+        "second copies, "
         f"{stated('the least price', twice.cost)}. "
     )
     if twice.cost.high < once.cost.low:
@@ -94,7 +95,8 @@ def _four() -> Step:
         "4 edges. The five square nodes "
         "need "
         f"20 ends of edges, and only a–e serves two of them: that takes 20 − 1 = {once} edges. But a cycle through all "
-        f"{len(places)} nodes, bought twice, has 4 across every cut with only {twice}, as it uses a–e twice.",
+        f"{len(places)} nodes, bought twice, survives three failures too. It uses a–e twice, and so has 20 − 2 = "
+        f"{twice}.",
         [
             blank.copy()
             .edges(fewest_for_four(), Stroke.BOLD, "blue")

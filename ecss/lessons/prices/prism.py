@@ -20,7 +20,7 @@ def steps(own: Priced) -> Iterator[Step]:
         f"Whole edges cost {whole.cost}",
         "How do we know that a price is nearly the least? We need a lower bound, and the paper tests one on this "
         "graph. "
-        "Two triangles, whose edges cost 2, are joined by three paths, whose edges cost 1. The cheapest solution "
+        "Two triangles, whose edges cost 2, are joined by three paths, whose edges cost 1. One cheapest solution "
         "takes all "
         "six path edges, and two edges of each triangle. An exact search shows that nothing costs less than "
         f"{whole.cost}, even "

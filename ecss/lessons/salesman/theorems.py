@@ -38,12 +38,11 @@ def steps(piece: Piece) -> Iterator[Step]:
         "theorems/parsimony",
         "Why theorems on tours apply to z",
         "The known theorems on tours use another linear program, the subtour LP. It may take fractions of jumps too, "
-        "and asks for 2 or more "
-        "across "
-        "every cut, but also for exactly 2 at each node. Its least cost is z_ST. That demand never raises the cost: "
-        "where a node has more than 2, a jump past it is no longer than the way through it. So z = z_ST, and we go "
-        "on with z. Solved separately, {stated('z', z)} and "
-        f"{stated('z_ST', unit.subtour.cost)}.",
+        "and it "
+        "asks for exactly 2 at each node, as a tour has. Its least cost is z_ST. That extra demand never raises the "
+        "cost: "
+        "where a node has more than 2, we can jump past it for at most the same price. So z_ST = z. "
+        f"Solved separately here, {stated('z', z)} and {stated('z_ST', unit.subtour.cost)}.",
         piece.amounts(unit.subtour.amounts, "The subtour LP: exactly 2 at each node"),
         panels=[chain(3)],
         aside="This is Proposition 17, by Goemans and Bertsimas. We cite it, and do not prove it.",
@@ -63,8 +62,9 @@ def steps(piece: Piece) -> Iterator[Step]:
         "theorems/conjecture",
         "The 4/3 conjecture",
         "No graph is known on which the best tour costs more than 4/3 times z. Two triangles joined by three paths "
-        "of k edges come near that: z is about 3k, but a tour must cross between the triangles an even number of "
-        "times, and costs about 4k. The conjecture says that 4/3 is the true limit. Nobody has proved or "
+        "of k edges come near that as k grows. Then z is about 3k. But a tour must go out by one path and back by "
+        "another, and walk the third twice: about k + k + 2k. The conjecture says that 4/3 is the true limit. Nobody "
+        "has proved or "
         "refuted it.",
         [drawn, _line(piece, half, third)],
         panels=[chain(5)],

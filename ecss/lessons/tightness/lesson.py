@@ -149,12 +149,13 @@ def _worst_ears(state: BlockState[Run], run: Run, family: TightFamily, kept: int
 
     text = (
         f"Each node but the first carries a full first quarter, and {len(t):,} of the {n:,} nodes carry a second. The "
-        "proof allows that for two thirds of the nodes, as each pair of them takes 3 edges of the optimum, "
+        "proof allows a second quarter on at most two thirds of the nodes, as each pair of them takes 3 edges of the "
+        "optimum. "
     )
-    text += "and that is reached." if 3 * len(t) == 2 * n else "and the share tends to that as q grows."
+    text += "This graph reaches that." if 3 * len(t) == 2 * n else "The fraction tends to that as q grows."
     yield Step("proof/shares", "The shares are close to their limits", text, ears.shares(), panels=state.panels())
     text = (
-        "The proof pays for the kept edges from ε, ε/4 and ε/6. It allows only "
+        f"A later step shows that ε = {n:,}. The proof pays for the kept edges from ε, ε/4 and ε/6. That allows only "
         f"{decimal(Fraction(17 * n, 12) - ears.kept)} edges more "
         "than we keep. That difference stays the same as q grows, while the piles grow with the graph."
     )
@@ -243,7 +244,8 @@ def _circle(
     if family.method == "css":
         text = (
             f"From the same ears, Sebő and Vygen's algorithm keeps {len(other):,} edges, against {len(kept):,}. It "
-            "keeps the 3-ears, and joins them by few other edges, where we keep all the 5-ears too. It has a lesson "
+            "may give the 3-ears other ends, and then joins them by few other edges, where we keep all the 5-ears "
+            "too. It has a lesson "
             "of its own."
         )
         panel = meter(len(other), n, n, Fraction(4, 3))

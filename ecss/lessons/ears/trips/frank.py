@@ -100,7 +100,8 @@ def _steps(part: Part, run: Started) -> Iterator[Step]:
             yield _one_too_few(graph, subgraph, join)
         graph.contract([subgraph])
         text = (
-            f"Shrink the whole outlined piece to one node, H{i}. The piece can be built with one even ear, and "
+            f"Shrink that whole piece, X and its parts, to one node, H{i}. The piece can be built with one even ear, "
+            "and "
             "otherwise odd ones. "
             f"Frank proved that shrinking it lowers φ by exactly one; we only cite that. So far we have counted {i}."
         )
@@ -155,10 +156,11 @@ def _outlined(graph: _Shrinking, subgraph: StrongSubgraph, join: list[Edge], i: 
     named = prose.names(graph.geometry.spot(graph.key[v]).name for v in subgraph.x)
     parts = "one part" if len(matching) == 1 else f"{len(matching):,} parts"
     text = (
-        f"The outlined piece has a set X of square nodes ({named}). It has {parts} (in colour), as many as X has "
-        "nodes. Each part "
-        "is factor-critical, as a single node is too. Every edge out of a part ends in X, and X is matched to the "
-        "parts (thick). A minimal such piece is a strong subgraph."
+        f"An obstacle is a place where nodes compete for partners. The square nodes form a set X ({named}). Without X, "
+        f"the outlined piece falls into {parts} (in colour), as many as X has nodes. Each part is factor-critical, as "
+        "a "
+        "single node is, and all its other neighbours are in X. So the parts need all of X as partners (thick). A "
+        "minimal such piece is a strong subgraph."
     )
     aside = (
         "It is found by Edmonds' search for a pairing: the search gets stuck, and X and the parts are what it has "
