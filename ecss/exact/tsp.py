@@ -152,15 +152,6 @@ def undouble(graph: Graph, multigraph: Counter[Edge]) -> Iterator[Swap]:
         yield Swap(doubled, added, side, current)
 
 
-def with_doubles(multigraph: Counter[Edge]) -> Counter[Edge]:
-    """A solution of the same size with doubled edges where they are free, to give Fact 13 something to do."""
-    current = Counter(multigraph)
-    for edge in multigraph:
-        if current[edge] == 1 and len(bridges := _bridges(current - Counter([edge]))) == 1:
-            current = current - Counter([edge]) + Counter(bridges)
-    return current
-
-
 def _bridges(multigraph: Counter[Edge]) -> list[Edge]:
     simple: Graph = nx.Graph(list(multigraph))
     return [ordered(u, v) for u, v in find_blocks(simple).bridges if multigraph[ordered(u, v)] == 1]

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ecss.errors import EcssError
 from ecss.exercises.catalogue import first_mistake
+from ecss.formats.collector import clean
 from ecss.graph_types import Progress, silent
 from ecss.homework.folder import MANIFEST, SHEET, STUDENTS, Folder, open_folder, spreadsheet
 from ecss.homework.hand_ins import find_hand_ins
@@ -38,7 +39,7 @@ def faults_in(hand_in: HandIn, sheet: Sheet) -> dict[str, Fault]:
         elif wrong := first_mistake(task, answer):
             move, mistake = wrong
             where = f"{key}, move {move}" if move else key
-            faults[key] = Fault(mistake.kind, f"{where}: {str(mistake).replace(' (outlined)', '')}")
+            faults[key] = Fault(mistake.kind, f"{where}: {clean(str(mistake)).replace(' (outlined)', '')}")
     return faults
 
 

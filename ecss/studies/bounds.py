@@ -1,7 +1,6 @@
 """The bounds and optima of one 2-edge-connected graph, each computed when first asked for, under a time limit."""
 
 import math
-from collections import Counter
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
@@ -199,10 +198,6 @@ class Costs:
     @lazy
     def arborescences(self) -> list[Edge] | None:
         return self._search("Running Khuller and Vishkin's algorithm", partial(cheapest_arcs, self.graph))
-
-
-def multigraph(amounts: dict[Edge, float]) -> Counter[Edge]:
-    return Counter({edge: round(amount) for edge, amount in amounts.items()})
 
 
 def _proved(found: dict[str, Interval | None]) -> dict[str, Any]:

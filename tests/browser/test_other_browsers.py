@@ -26,7 +26,7 @@ OFFLINE = {
     "services.settings.server": "data:,#remote-settings-dummy/v1",
     "dom.storageManager.prompt.testing": True,
 }
-RIGHT_ARROW = "\ue014"
+RIGHT_ARROW, ENTER = "\ue014", "\ue007"
 WATCH = "window.faults = []; addEventListener('error', (event) => faults.push(event.message));"
 
 
@@ -87,7 +87,7 @@ def until(condition):
 
 
 @pytest.mark.parametrize("engine", [firefox, webkit])
-def test_the_lesson_an_upload_and_the_exported_page(engine, address, tmp_path):
+def test_the_lesson_an_upload_an_exercise_and_the_exported_page(engine, address, tmp_path):
     (tmp_path / "ring.txt").write_text("Ayr Bath\nBath Cork\nCork Deal\nDeal Ayr\nAyr Cork\n")
     assert main(["export", str(tmp_path / "ring.txt"), "-o", str(tmp_path / "ring.html")]) == 0
     with engine(tmp_path) as (open_page, run, find):
@@ -117,5 +117,9 @@ def test_the_lesson_an_upload_and_the_exported_page(engine, address, tmp_path):
         until(lambda: run("return Boolean(document.querySelector('input[type=file]'))"))
         find("css selector", "input[type=file]").send_keys(str(tmp_path / "ring.txt"))
         until(lambda: "4 nodes, 5 edges" in text(".ecss-success"))
+        open_page(address + "practice?exercise=bound&example=k25")
+        until(lambda: "at least 10 edges" in text(".ecss-question"))
+        find("css selector", ".ecss-entry input").send_keys("0 1" + ENTER)
+        until(lambda: "Solved" in text(".ecss-verdict"))
         open_page((tmp_path / "ring.html").as_uri())
         step_through()

@@ -163,3 +163,14 @@ def test_axe_finds_nothing_serious_in_any_exercise(visit, theme):
         found += tab.page.evaluate(SERIOUS)
     assert not found, "\n".join(sorted(set(found)))
     expect(tab.verdict).to_have_attribute("role", "status")
+
+
+def test_the_second_aim_and_a_mouse_alone(visit):
+    tab = visit("practice?exercise=ears&example=opening")
+    tab.button("Second aim: make the algorithm do badly").click()
+    tab.sees("at least 25 edges after splicing")
+    tab.button("Pay for the edges").click()
+    tab.sees("Give φ and t")
+    for label in ("2", "Enter"):
+        tab.button(label).click()
+    expect(tab.verdict).to_contain_text("Right. φ: there are 2 even ears")

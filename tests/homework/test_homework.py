@@ -190,3 +190,10 @@ def test_a_hand_in_from_other_graphs_is_marked_on_ours_and_said_to_be(tmp_path, 
     assert run("mark", tmp_path, tmp_path / "in.json", "-o", tmp_path / "marks.xlsx") == 2
     assert run("mark", tmp_path, tmp_path / "in.json", "-o", tmp_path / "marks.csv") == 0
     assert table(tmp_path / "marks.csv")[0]["thin"] == "0" and "another homework" in capsys.readouterr().out
+
+
+def test_what_a_student_wrote_stays_text_in_the_marks(tmp_path):
+    (sheet, _) = open_folder(SAMPLE / "folder").sheets.values()
+    (tmp_path / "in.json").write_text(hand_in(sheet, ears=[["\ud800\n=1\0", "2"]]))
+    assert run("mark", SAMPLE / "folder", tmp_path / "in.json", "-o", tmp_path / "marks.csv") == 0
+    assert table(tmp_path / "marks.csv")[0]["note"] == "ears, move 1: There is no node =1 ."

@@ -1,6 +1,7 @@
 """The values of the paper's Section 5, with and without weights."""
 
 import random
+from collections import Counter
 from itertools import pairwise, permutations
 
 import networkx as nx
@@ -12,7 +13,7 @@ from ecss.exact import tsp
 from ecss.exact.clock import Clock
 from ecss.examples import families
 from ecss.graphs.network import Network
-from ecss.studies.bounds import Study, multigraph
+from ecss.studies.bounds import Study
 from ecss.work import Work
 
 
@@ -52,7 +53,7 @@ def test_section_5(graph, phi, optimum, lp, tour):
 
     walked, doubled = (
         tsp.walk_tour(unit.graph, list(unit.tour.amounts)),
-        tsp.with_doubles(multigraph(unit.doubled.amounts)),
+        Counter({edge: round(amount) for edge, amount in unit.doubled.amounts.items()}),
     )
     assert (walked.total(), doubled.total()) == (tour, optimum)
     for counts in (walked, doubled):

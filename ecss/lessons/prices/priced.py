@@ -45,7 +45,8 @@ def problem(graph: Priced) -> Step:
     return Step(
         "problem/prices",
         "The cheapest, not the fewest",
-        "Now each edge has a price, written on it. We still want all nodes to stay connected if any one edge fails, "
+        "Now each edge has a price, written on it where there is room. We still want all nodes to stay connected if "
+        "any one edge fails, "
         "but "
         f"at the least total price. By an exact search, {stated('the least price', cheapest.cost)} (blue). The 17/12 "
         "algorithm only counts edges, so it promises nothing here. What else changes?",
