@@ -11,6 +11,7 @@ from typing import Any
 
 from ecss.errors import EcssError, ReadError
 from ecss.exercises import catalogue
+from ecss.export.paper_sizes import PAPERS
 from ecss.formats.decode import decode
 from ecss.formats.json_text import parse_json
 from ecss.formats.own import guarded, unguarded
@@ -90,6 +91,8 @@ def _described(path: Path, data: Any) -> Folder:
     for key, kind in {"exercises": list, "seed": int, "url": str, "paper": str, "targets": dict}.items():
         if not isinstance(data.get(key), kind):
             raise ReadError(f"The homework is damaged: its “{key}” is missing or invalid.")
+    if data["paper"] not in PAPERS:
+        raise ReadError("The homework is damaged: its “paper” is invalid.")
     exercises = [catalogue.exercise_for(key).key for key in data["exercises"]]
     for code, targets in data["targets"].items():
         if not re.fullmatch("[A-Z0-9]+", code) or not isinstance(targets, list) or len(targets) != len(exercises):

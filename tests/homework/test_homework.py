@@ -197,3 +197,12 @@ def test_what_a_student_wrote_stays_text_in_the_marks(tmp_path):
     (tmp_path / "in.json").write_text(hand_in(sheet, ears=[["\ud800\n=1\0", "2"]]))
     assert run("mark", SAMPLE / "folder", tmp_path / "in.json", "-o", tmp_path / "marks.csv") == 0
     assert table(tmp_path / "marks.csv")[0]["note"] == "ears, move 1: There is no node =1 ."
+
+
+@pytest.mark.parametrize(
+    "damage", [{"paper": "x"}, {"version": 2}, {"targets": {"../x": []}}, {"exercises": [1]}, {"format": 0}]
+)
+def test_a_damaged_folder_is_named(damage, tmp_path, capsys):
+    manifest = shutil.copytree(SAMPLE / "folder", tmp_path / "hw") / "homework.json"
+    manifest.write_text(json.dumps(json.loads(manifest.read_bytes()) | damage))
+    assert run("homework", "--students", 3, "-o", manifest.parent) == 2 and "homework.json" in capsys.readouterr().err
