@@ -71,7 +71,7 @@ def test_any_upload_opens_a_hand_in_and_a_damaged_link_keeps_the_work(visit, add
     tab.sees("Remove edges until")
     tab.judged()
     pages = [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(download(tab, "Worksheet"))]
-    assert pages[0].startswith("Worksheet") and "That leaves" in pages[1]
+    assert pages[0].startswith("Worksheet") and "That leaves" in " ".join(pages[1].split())
 
 
 def test_practice_that_version_1_kept_in_the_browser(visit):
