@@ -70,7 +70,7 @@ def outlines(text: str, size: float, *, bold: bool) -> TextPath:
     """A line of text as curves, with its letters ordered and joined."""
     with MATPLOTLIB, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # drawn as a box; see `missing_letters`
-        font = font_manager.FontProperties(families(text), weight="bold" if bold else "normal")
+        font = font_manager.FontProperties(family=families(text), weight="bold" if bold else "normal")
         return TextPath((0, 0), text.replace("$", r"\$"), size, font)
 
 

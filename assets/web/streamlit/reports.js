@@ -40,3 +40,11 @@ document.addEventListener("click", (event) => {
   event.stopPropagation();
   waiting.push(() => button.click());
 }, { capture: true });
+
+// An upload waits for the takeover too: when a run starts, Streamlit drops its unsent answer to where a file should go.
+document.addEventListener("change", (event) => {
+  const input = event.target;
+  if (!unheard.has("resume") || !input.matches?.("[data-testid=stFileUploader] input")) return;
+  event.stopPropagation();
+  waiting.push(() => input.dispatchEvent(new Event("change", { bubbles: true })));
+}, { capture: true });
