@@ -4,6 +4,7 @@ Renew them with `python tests/stored_lessons.py`, and then read the difference.
 """
 
 import io
+import re
 import shutil
 from dataclasses import replace
 from functools import cache
@@ -68,6 +69,8 @@ def slideshow(name):
 def transcript(name):
     lines = []
     for scene, _ in slideshow(name).with_trips():
+        if re.fullmatch(r"doubled/\d", scene.place):  # these follow whichever of the best tours HiGHS returns
+            continue
         lines += [f"[{scene.place}] {scene.title}", scene.text, *map(str, scene.formulas), scene.aside]
         lines.append("-")
     return plain("\n".join(filter(None, lines))) + "\n"
