@@ -13,10 +13,10 @@ from ecss.exact.clock import Clock
 from ecss.exercises.framework import Advice, Attempt, Exercise, Mistake, NothingToDo, Path, Size, Task, Verdict
 from ecss.exercises.framework.given import in_one_piece
 from ecss.exercises.framework.growing import grown
-from ecss.exercises.framework.named_ears import PROMISE
 from ecss.graph_types import Node
 from ecss.graphs.blocks import Adjacency
 from ecss.graphs.lazy import lazy
+from ecss.lessons.ears.block_state import PROMISE
 from ecss.lessons.framework.components import components_ledger, with_components
 from ecss.lessons.framework.meter import meter
 from ecss.wording import count

@@ -16,10 +16,11 @@ from ecss.exercises.framework import Advice, Attempt, Exercise, Mistake, Path, S
 from ecss.exercises.framework.attempt import lit
 from ecss.exercises.framework.given import with_a_cycle
 from ecss.exercises.framework.growing import grown
-from ecss.exercises.framework.named_ears import PROMISE, NamedEars
+from ecss.exercises.framework.named_ears import NamedEars
 from ecss.graph_types import Node
 from ecss.graphs.blocks import Block, find_blocks
 from ecss.graphs.lazy import lazy
+from ecss.lessons.ears.block_state import PROMISE
 from ecss.lessons.framework.meter import meter
 from ecss.wording import count
 from ecss.work import Work
@@ -164,7 +165,8 @@ class Building(Attempt):
         return next(j for j in range(len(self.ears)) if self._fewest_even(j + 1) > self.phi)
 
     def shortfall(self) -> Mistake | None:
-        if missed := [v for v in self.graph if v in self.unreached]:
+        if unreached := self.unreached:
+            missed = [v for v in self.graph if v in unreached]
             return Mistake("stops early", f"The ears do not reach {prose.names(missed)}.")
         if (j := self._first_loss()) is not None:
             named = self._named()

@@ -42,7 +42,7 @@ class Paying(Attempt):
         (run,) = task.run._runs
         self.ears = ears = NamedEars(task, (tuple(run.block.named(ear)) for ear in run.ears), "Q")
         even, three, own = ears.even, ears.three, len(self.graph) - 1
-        long_odd = [j for j in ears.longer if j not in even and j not in three]
+        long_odd = ears.long_odd
         half = Fraction(len(three), 2)
         self.numbers = (
             _Number(

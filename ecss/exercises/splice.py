@@ -15,7 +15,7 @@ from ecss.exercises.framework import Advice, Attempt, Exercise, Mistake, Path, S
 from ecss.exercises.framework.attempt import lit
 from ecss.exercises.framework.given import block_with_ears
 from ecss.exercises.framework.growing import grown
-from ecss.exercises.framework.named_ears import NamedEars, in_full, same_path
+from ecss.exercises.framework.named_ears import NamedEars, same_path, whole_path
 from ecss.graph_types import Graph
 from ecss.lessons.ears.ledger import Entry
 from ecss.wording import count
@@ -144,7 +144,7 @@ class Splicing(Attempt):
         ears.longer[j] = result
         ears.changed.add(j)
         edges = [(edge[0], edge[1]) for edge in freed]
-        self._record.append(f"{joined} become {in_full(result)}, which frees {prose.paths(edges)}.")
+        self._record.append(f"{joined} become {whole_path(result)}, which frees {prose.paths(edges)}.")
 
         def paint(painter: GraphPainter) -> None:
             painter.flow(result).highlight(edges).release(edges)

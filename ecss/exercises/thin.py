@@ -16,11 +16,11 @@ from ecss.exercises.framework import Advice, Attempt, Exercise, Mistake, Nothing
 from ecss.exercises.framework.attempt import MANY_EDGES, lit
 from ecss.exercises.framework.given import in_one_piece
 from ecss.exercises.framework.growing import grown
-from ecss.exercises.framework.named_ears import PROMISE
 from ecss.graph_types import Graph, Pair
 from ecss.graphs.blocks import find_blocks
 from ecss.graphs.lazy import lazy
 from ecss.graphs.network import Network
+from ecss.lessons.ears.block_state import PROMISE
 from ecss.lessons.ears.ledger import HEIGHT
 from ecss.lessons.framework.meter import meter
 from ecss.solution import Solution

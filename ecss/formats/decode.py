@@ -16,11 +16,12 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+OTHER_ARCHIVE = rb"7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd"  # how the kinds begin that we cannot unpack
 _BINARY = {
     rb"%PDF": "a PDF document",
     rb"\x89PNG|\xff\xd8\xff": "a picture",
     rb"\xd0\xcf\x11\xe0": "an old Office file; save it as .xlsx or .csv",
-    rb"7z\xbc\xaf|Rar!\x1a|\x28\xb5\x2f\xfd": "a 7z, RAR or Zstandard archive; unpack it first",
+    OTHER_ARCHIVE: "a 7z, RAR or Zstandard archive; unpack it first",
     rb"\x93NUMPY|MATLAB \d\.\d MAT|\x80[\x02-\x05]|PAR1\x15": "saved by NumPy, MATLAB, pickle or Parquet; export text",
     rb">>(multi|planar)_code|[\x03-\x08\x0e-\x1f][\x00-\x1f]{5}": "in multicode or planar code; take graph6 instead",
 }

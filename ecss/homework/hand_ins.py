@@ -10,12 +10,12 @@ from pathlib import Path
 from ecss.errors import EcssError, ReadError
 from ecss.formats import archives, limits
 from ecss.formats.collector import clean
+from ecss.formats.decode import OTHER_ARCHIVE
 from ecss.formats.json_text import SHEET
 from ecss.homework.sheet import MOST_BYTES, HandIn, hand_in_from, is_marked, parsed
 
 _DEEPEST = 5  # archives within one another
 _LITTER = re.compile(r"(^|/)(__MACOSX/|\._[^/]*$)")
-_FOREIGN = (b"7z\xbc\xaf", b"Rar!\x1a", b"\x28\xb5\x2f\xfd")
 
 
 @dataclass
@@ -103,7 +103,7 @@ def _unpack(path: str, data: bytes, found: Found, depth: int, allowance: _Allowa
 
 
 def _take(path: str, data: bytes, found: Found) -> None:
-    if data.startswith(_FOREIGN):
+    if re.match(OTHER_ARCHIVE, data):
         raise ReadError("It is a 7z, RAR or Zstandard archive. Unpack it first.")
     ending = path.rpartition(".")[2].lower()
     if not is_marked(data):

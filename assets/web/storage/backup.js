@@ -1,5 +1,6 @@
 // @ts-check
 // All of "My graphs" as one file, and back. What is written here must load in every later release: see docs/formats.md.
+import { download } from "../dom.js";
 import { shelfCode, shelfEntries, shelve } from "./store.js";
 
 const [FORMAT, VERSION] = ["ecss-graphs", 1];
@@ -10,10 +11,7 @@ export async function downloadBackup() {
   /** @type {SavedGraph[]} */
   const graphs = [];
   for (const { id, name, size, digest, time } of await shelfEntries()) graphs.push({ name, size, digest, time, code: await shelfCode(id) });
-  const file = new Blob([JSON.stringify({ format: FORMAT, version: VERSION, graphs })], { type: "application/json" });
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: "my-graphs.json" });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  download("my-graphs.json", JSON.stringify({ format: FORMAT, version: VERSION, graphs }), "application/json");
 }
 
 /**

@@ -2,10 +2,8 @@
 
 import re
 from collections.abc import Iterable
-from fractions import Fraction
 from itertools import pairwise
 
-from ecss.algorithm.ears import is_even
 from ecss.drawing import prose
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke, distinct_tones
@@ -13,42 +11,29 @@ from ecss.drawing.scene import Panel
 from ecss.exercises.framework.attempt import Mistake, Path
 from ecss.exercises.framework.task import Task
 from ecss.graph_types import Node, Pair
+from ecss.lessons.ears.block_state import PROMISE
 from ecss.lessons.ears.ledger import Entry, ledger
+from ecss.lessons.ears.numbered_ears import NumberedEars
 from ecss.lessons.framework.meter import meter
 from ecss.wording import listing
-
-PROMISE = Fraction(17, 12)
 
 
 def same_path(path: Path, other: Path) -> bool:
     return path in (other, other[::-1])
 
 
-class NamedEars:
+class NamedEars(NumberedEars):
     """Those of two or more edges, numbered from 0. Any other edge of the graph is a 1-ear."""
 
     def __init__(self, task: Task, ears: Iterable[Path], letter: str = "P") -> None:
-        self.task, self.letter = task, letter
-        self.longer = dict(enumerate(ear for ear in ears if len(ear) > 2))
-        self.tones = dict(enumerate(distinct_tones(list(self.longer.values()))))
-        self.changed: set[int] = set()
-
-    @property
-    def three(self) -> list[int]:
-        return [j for j, ear in self.longer.items() if len(ear) == 4]
-
-    @property
-    def even(self) -> list[int]:
-        return [j for j, ear in self.longer.items() if is_even(ear)]
+        longer = [ear for ear in ears if len(ear) > 2]
+        super().__init__(dict(enumerate(longer)), dict(enumerate(distinct_tones(longer))), letter)
+        self.task = task
 
     @property
     def t(self) -> dict[Node, int]:
         """For each node of T, its 3-ear."""
         return {v: j for j in self.three for v in self.longer[j][1:3]}
-
-    @property
-    def kept(self) -> int:
-        return sum(len(ear) - 1 for ear in self.longer.values())
 
     def links(self) -> list[Pair]:
         """The edges between inner nodes of two different 3-ears."""
@@ -81,12 +66,6 @@ class NamedEars:
             raise Mistake("not an ear", f"There is no ear {text.upper()} now.")
         return self.longer[j]
 
-    def name(self, j: int) -> str:
-        return f"{'Q' if j in self.changed else self.letter}{j + 1}"
-
-    def word(self, j: int) -> str:
-        return prose.toned(self.name(j), self.tones[j])
-
     def words(self, several: Iterable[int]) -> str:
         return listing([self.word(j) for j in several])
 
@@ -94,7 +73,7 @@ class NamedEars:
         return f"{self.word(j)} = {prose.path(self.longer[j])}"
 
     def in_words(self) -> list[str]:
-        return [f"{self.name(j)} = {in_full(ear)}" for j, ear in self.longer.items()]
+        return [f"{self.name(j)} = {whole_path(ear)}" for j, ear in self.longer.items()]
 
     def painter(self, *, ringed: bool = True, complete: bool = True) -> GraphPainter:
         """Once the ears are `complete`, the other edges are drawn as 1-ears."""
@@ -120,6 +99,6 @@ class NamedEars:
         return [rows, meter(self.kept, len(self.task.work.network.nodes), None, PROMISE)]
 
 
-def in_full(path: Path) -> str:
+def whole_path(path: Path) -> str:
     """Unlike `prose.path`, it leaves no node out."""
     return "–".join(map(prose.name, path))

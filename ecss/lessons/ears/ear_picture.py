@@ -2,27 +2,26 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from ecss.algorithm.ears import Ear, is_even
+from ecss.algorithm.ears import Ear
 from ecss.drawing import prose
 from ecss.drawing.graph_painter import GraphPainter
 from ecss.drawing.palette import Stroke, distinct_tones
 from ecss.graph_types import Node, Pair
 from ecss.lessons.ears.ledger import Entry
+from ecss.lessons.ears.numbered_ears import NumberedEars
 from ecss.lessons.framework import Part
 from ecss.wording import listing
 
 FIRST, SECOND = "ink", "alert"  # the tones of a node's two quarters
 
 
-class Ears:
+class Ears(NumberedEars):
     """An ear is known by its place in the starting decomposition, and keeps its tone when it grows."""
 
     def __init__(self, part: Part, reach: Mapping[int, Ear], letter: str = "P") -> None:
         """`reach` has all the nodes that each ear will ever hold, so that no change of ears has to change a tone."""
-        self.part, self.letter = part, letter
-        self.tones = dict(zip(reach, distinct_tones(list(reach.values())), strict=True))
-        self.longer: dict[int, Ear] = {}  # those of 2 or more edges
-        self.changed: set[int] = set()
+        super().__init__({}, dict(zip(reach, distinct_tones(list(reach.values())), strict=True)), letter)
+        self.part = part
         self.ringed = False  # whether T has been introduced
         self._painter = part.painter(faded=True)
 
@@ -32,12 +31,6 @@ class Ears:
         for j, ear in enumerate(ears):
             state.put(j, ear)
         return state
-
-    def name(self, j: int) -> str:
-        return f"{'Q' if j in self.changed else self.letter}{j + 1}"
-
-    def word(self, j: int) -> str:
-        return prose.toned(self.name(j), self.tones[j]) if j in self.longer else self.name(j)
 
     def words(self, several: Iterable[int]) -> str:
         return listing([self.word(j) for j in several], most=5)
@@ -70,22 +63,6 @@ class Ears:
 
     def group(self, j: int) -> str:
         return f"{self.letter}{j}"
-
-    @property
-    def three(self) -> list[int]:
-        return [j for j, ear in self.longer.items() if len(ear) == 4]
-
-    @property
-    def even(self) -> list[int]:
-        return [j for j, ear in self.longer.items() if is_even(ear)]
-
-    @property
-    def long_odd(self) -> list[int]:
-        return [j for j, ear in self.longer.items() if len(ear) > 4 and not is_even(ear)]
-
-    @property
-    def kept(self) -> int:
-        return sum(len(ear) - 1 for ear in self.longer.values())
 
     def inner(self, several: Iterable[int]) -> list[Node]:
         return [v for j in several for v in self.part.nodes(self.longer[j][1:-1])]

@@ -2,6 +2,8 @@
 
 from ecss.drawing.scene import Term
 
+CUT = Term("cuts?(?! node| off| it)", "All edges between a set of nodes and the other nodes.")  # for those that use it
+
 GLOSSARY = (
     Term("2-edge-connected", "Connected, and still connected when any one edge is removed."),
     Term("spanning subgraph", "All of the nodes, with some of the edges."),

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ecss.drawing.scene import Term
 from ecss.lessons.framework import Context, Lesson, Statement, Step
+from ecss.lessons.framework.glossary import CUT
 from ecss.lessons.framework.piece import Piece, example_piece
 from ecss.lessons.salesman import fractions, theorems, tours
 
@@ -36,7 +37,7 @@ LESSON = Lesson(
     },
     steps=steps,
     terms=(
-        Term("cuts?(?! node| off| it)", "All edges between a set of nodes and the other nodes."),
+        CUT,
         Term("linear program", "A problem with fractions allowed, and only sums as conditions. It is solved quickly."),
     ),
     statements=(

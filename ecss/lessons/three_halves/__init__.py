@@ -3,6 +3,7 @@
 from ecss.drawing.scene import Term
 from ecss.lessons.framework import Lesson
 from ecss.lessons.framework.common_steps import CHAPTERS
+from ecss.lessons.framework.glossary import CUT
 from ecss.lessons.three_halves.lesson import steps
 
 LESSON = Lesson(
@@ -22,7 +23,7 @@ LESSON = Lesson(
     terms=(
         Term("[Bb]ack edges?", "An edge outside the depth-first tree. It joins a node to one above it in the tree."),
         Term("subtrees?", "A node together with all nodes below it in the tree."),
-        Term("cuts?(?! node| off| it)", "All edges between a set of nodes and the other nodes."),
+        CUT,
     ),
     position=2,
 )
