@@ -213,7 +213,7 @@ def _interest(run: Run) -> int:
 
 
 def on_graph(work: Work) -> Task:
-    work = block_with_ears(work, _interest, "with a 3-ear to check")
+    work = block_with_ears(work, _interest, "with a 3-ear to check, other than a block that is a triangle")
     return Task("alpha", work, work.solve().phi)
 
 

@@ -189,7 +189,10 @@ def _interest(run: Run) -> int:
 
 
 def on_graph(work: Work) -> Task:
-    return Task("piles", block_with_ears(work, _interest, "that leave a 3-ear to pay for"))
+    return Task(
+        "piles",
+        block_with_ears(work, _interest, "that leave a 3-ear to pay for, other than a block that is a triangle"),
+    )
 
 
 def fresh(rng: random.Random, size: Size, n: int) -> Task | None:

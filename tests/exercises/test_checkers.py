@@ -258,3 +258,9 @@ def test_the_second_aim_asks_for_as_many_edges_as_the_worst_start():
     kept = len(work.solve().edges)
     assert is_right(Task("ears", replace(work, start=None), kept), ears)
     assert not is_right(Task("ears", replace(work, start=None), kept + 1), ears)
+
+
+@pytest.mark.parametrize("key", ["alpha", "piles"])
+def test_a_triangle_is_not_said_to_have_no_3_ear(key):
+    with pytest.raises(NothingToDo, match="other than a block that is a triangle"):
+        task_on(key, of_paths("0 1 2 0"))
